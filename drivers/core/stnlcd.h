@@ -1,0 +1,116 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef STNLCD_H
+#define STNLCD_H
+
+#include <linux/mutex.h>
+#include <linux/pm.h>
+#include <linux/sysfs.h>
+#include <linux/types.h>
+#include <linux/workqueue.h>
+
+#include "../bus/bus.h"
+
+struct stnlcd;
+struct stnlcd_kms;
+
+/**
+ * struct stnlcd_funcs - what the worker asks of a chip
+ * @detect: prove that a chip answers, on a readable bus. It runs once, in
+ *	probe, after a reset. Returns -ENODEV if none does.
+ * @power_up: start the chip, with its display off. It has just been reset if
+ *	there is a reset line, and is in any state if not.
+ * @update: send what differs from the wanted state. With @rewrite, nothing is
+ *	known of the chip: get back in step with it, send everything and switch
+ *	the display on, in a way that a healthy chip does not show.
+ * @power_down: stop driving the glass. The chip may be in any state.
+ *
+ * They run one at a time, without &stnlcd.lock, and return at the first error.
+ */
+struct stnlcd_funcs {
+	int (*detect)(struct stnlcd *lcd);
+	int (*power_up)(struct stnlcd *lcd);
+	int (*update)(struct stnlcd *lcd, bool rewrite);
+	int (*power_down)(struct stnlcd *lcd);
+};
+
+enum stnlcd_supply { STNLCD_VDD, STNLCD_VCI, STNLCD_SUPPLIES };
+
+/**
+ * struct stnlcd - one display; the driver data of its device
+ * @dev: its device
+ * @bus: its bus
+ * @funcs: its chip
+ * @kms: its DRM device, if it has one
+ * @supplies: logic and booster supplies; NULL where the board describes none
+ * @reset: the reset line, if any
+ * @backlight: the backlight, if any
+ * @queue: runs @work
+ * @work: the worker, which owns the bus
+ * @debugfs: directory of the counters
+ * @lock: guards the wanted state, here and in the chip's and the faces' own
+ *	structures. It is never held across bus traffic.
+ * @wanted: what the worker is to bring about
+ * @actual: what the worker knows; its own
+ * @frames: pictures or texts handed to the worker
+ */
+struct stnlcd {
+	struct device *dev;
+	struct stnlcd_bus *bus;
+	const struct stnlcd_funcs *funcs;
+	struct stnlcd_kms *kms;
+
+	struct regulator *supplies[STNLCD_SUPPLIES];
+	bool supplied;
+	struct gpio_desc *reset;
+	struct backlight_device *backlight;
+
+	struct workqueue_struct *queue;
+	struct delayed_work work;
+	struct dentry *debugfs;
+
+	struct mutex lock; /* see above */
+	struct stnlcd_wanted {
+		bool enabled;
+		bool halted;
+		bool light;
+		bool repair;
+		unsigned int repair_interval_ms;
+	} wanted;
+	u64 frames;
+
+	struct stnlcd_actual {
+		enum { STNLCD_OFF, STNLCD_UNSURE, STNLCD_ON } power;
+		enum { STNLCD_LIGHT_UNSURE, STNLCD_DARK, STNLCD_LIT } light;
+		bool stale;
+		bool tried_on;
+		unsigned int backoff_ms;
+		unsigned long retry_at;
+		unsigned long rewritten_at;
+		u64 errors;
+		u64 repairs;
+	} actual;
+};
+
+/*
+ * A probe calls devm_stnlcd_init(), reads its properties and allocates all that
+ * @funcs use, calls devm_stnlcd_start(), and then registers its faces. On unbind
+ * the faces go first; then the chip is powered down and the worker stops.
+ */
+int devm_stnlcd_init(struct stnlcd *lcd, struct stnlcd_bus *bus, const struct stnlcd_funcs *funcs);
+int devm_stnlcd_start(struct stnlcd *lcd);
+int stnlcd_supply_mv(struct stnlcd *lcd, enum stnlcd_supply supply);
+
+/* The wanted state has changed. This does not sleep. */
+void stnlcd_kick(struct stnlcd *lcd);
+/* Waits until the worker has tried to apply all changes so far. */
+void stnlcd_flush(struct stnlcd *lcd);
+/* These take the lock. Disabling waits for the worker. */
+void stnlcd_set_enabled(struct stnlcd *lcd, bool enabled);
+void stnlcd_set_light(struct stnlcd *lcd, bool on);
+
+/* For the chip's driver structure. */
+void stnlcd_shutdown(struct device *dev);
+extern const struct dev_pm_ops stnlcd_pm_ops;
+extern const struct attribute_group stnlcd_repair_group;
+
+#endif

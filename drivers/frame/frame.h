@@ -1,0 +1,91 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef STNLCD_FRAME_H
+#define STNLCD_FRAME_H
+
+#include <linux/types.h>
+
+#include "picture.h"
+
+/**
+ * struct stnlcd_ram - a display RAM and the way that it is addressed
+ * @banks: RAMs side by side, each with its own chip select and address counter
+ * @columns: columns of one bank
+ * @pages: pages of eight rows; the start line wraps after the last
+ * @bpp: bytes per column and page
+ * @split_column: a column address is two commands, for the high bits and the
+ *	low four, and either can be sent alone
+ */
+struct stnlcd_ram {
+	unsigned int banks;
+	unsigned int columns;
+	unsigned int pages;
+	unsigned int bpp;
+	bool split_column;
+};
+
+/**
+ * struct stnlcd_cost - what traffic costs
+ * @byte_ns: bus time of a byte
+ * @busy_ns: time until the same bank takes its next byte; others may meanwhile
+ * @switch_ns: each change between commands and data starts a message, for this much
+ * @run_bytes: bytes that announce a run of data
+ * @start_line_bytes: bytes that set the start line of a bank
+ */
+struct stnlcd_cost {
+	u32 byte_ns;
+	u32 busy_ns;
+	u32 switch_ns;
+	u8 run_bytes;
+	u8 start_line_bytes;
+};
+
+/**
+ * struct stnlcd_run - adjacent columns to write
+ * @data: their bytes, valid until the next plan
+ * @len: number of bytes
+ * @page: where they go
+ * @column: the first of them, within the bank
+ * @set_page: the page address must be sent first
+ * @set_column_high: so must the high bits of the column (or all, if not split)
+ * @set_column_low: so must the low bits of the column (or all, if not split)
+ */
+struct stnlcd_run {
+	const u8 *data;
+	u16 len;
+	u8 page;
+	u8 column;
+	bool set_page;
+	bool set_column_high;
+	bool set_column_low;
+};
+
+/* The shadow of a RAM, and the latest plan for it. */
+struct stnlcd_frame;
+
+size_t stnlcd_frame_size(const struct stnlcd_ram *ram);
+
+/* @frame is stnlcd_frame_size() zeroed bytes. The RAM starts out unknown. */
+void stnlcd_frame_init(struct stnlcd_frame *frame, const struct stnlcd_ram *ram,
+		       const struct stnlcd_cost *cost);
+
+/* The next plan writes all of the RAM, and keeps the start line. */
+void stnlcd_frame_forget(struct stnlcd_frame *frame);
+
+/* Something else has moved the address counters. */
+void stnlcd_frame_forget_address(struct stnlcd_frame *frame);
+
+/*
+ * Plans the cheapest way to show the first @rows rows of @picture, its left
+ * edge at RAM column @x, and takes the plan as carried out. What the RAM holds
+ * outside of them does not matter. Returns true if the start line has moved.
+ */
+bool stnlcd_frame_plan(struct stnlcd_frame *frame, const struct stnlcd_picture *picture,
+		       unsigned int x, unsigned int rows);
+
+/* The RAM row that holds the first row of the picture. */
+unsigned int stnlcd_frame_start_line(const struct stnlcd_frame *frame);
+
+/* Takes the next run of @bank from the plan. Returns false after the last. */
+bool stnlcd_frame_next_run(struct stnlcd_frame *frame, unsigned int bank, struct stnlcd_run *run);
+
+#endif

@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef STNLCD_KMS_H
+#define STNLCD_KMS_H
+
+#include <linux/sysfs.h>
+#include <linux/types.h>
+
+#include "../core/stnlcd.h"
+#include "../frame/picture.h"
+
+/**
+ * struct stnlcd_matrix - the pixels that a chip can drive
+ * @columns: SEG pins
+ * @rows: COM pins
+ * @bpp: bits per pixel
+ * @refresh_hz: nominal frame rate
+ * @min_rows: the fewest rows of a partial mode; 0 if there are no such modes
+ * @can_flip: the chip mirrors by itself
+ * @can_reverse: the chip swaps light and dark by itself
+ * @whole: the glass is always the whole matrix, upright and positive
+ */
+struct stnlcd_matrix {
+	unsigned int columns;
+	unsigned int rows;
+	unsigned int bpp;
+	unsigned int refresh_hz;
+	unsigned int min_rows;
+	bool can_flip;
+	bool can_reverse;
+	bool whole;
+};
+
+/**
+ * struct stnlcd_screen - what a chip is to show
+ * @x: first SEG pin of the glass
+ * @y: first COM pin of the glass
+ * @flip_x: the chip is to mirror the columns
+ * @flip_y: the chip is to mirror the rows
+ * @picture: as large as the glass. Its pixels are guarded by &stnlcd.lock, as
+ *	are the members below; the rest is constant.
+ * @rows: how many of its rows the mode uses. The others are white.
+ * @reverse: the chip is to swap light and dark
+ */
+struct stnlcd_screen {
+	unsigned int x, y;
+	bool flip_x, flip_y;
+	struct stnlcd_picture picture;
+	unsigned int rows;
+	bool reverse;
+};
+
+/* Before devm_stnlcd_start(): reads the panel's properties and sets up @screen. */
+int devm_stnlcd_kms_init(struct stnlcd *lcd, const struct stnlcd_matrix *matrix,
+			 struct stnlcd_screen *screen);
+/* After it. From here on the CRTC enables and disables the display. */
+int devm_stnlcd_kms_register(struct stnlcd *lcd);
+
+/* invert, threshold and dither; empty on a display without a DRM device. */
+extern const struct attribute_group stnlcd_kms_group;
+
+#endif
