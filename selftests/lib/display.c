@@ -1,0 +1,318 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "display.h"
+#include "fbdev.h"
+#include "klog.h"
+#include "random.h"
+
+static const char *last_part(const char *path)
+{
+	return strrchr(path, '/') + 1;
+}
+
+static int find_real_display(struct display *lcd)
+{
+	const struct chip *chip = lcd->panel.chip;
+	const char *bus = strstr(lcd->board, "-spi") ? "spi" : "platform";
+	char compatible[NAME_SIZE];
+
+	for (int i = 0; !file_find(lcd->sysfs, i, "/sys/bus/%s/devices/*", bus); i++) {
+		file_read(compatible, sizeof(compatible), "%s/of_node/compatible", lcd->sysfs);
+		if (strstr(compatible, chip->compatible) && file_exists("%s/driver", lcd->sysfs)) {
+			snprintf(lcd->name, sizeof(lcd->name), "%s", last_part(lcd->sysfs));
+			lcd->old_repair_ms = display_get(lcd, "repair_interval_ms");
+			return 0;
+		}
+	}
+
+	return -ENODEV;
+}
+
+int display_open(struct display *lcd, const char *board)
+{
+	int ret;
+
+	*lcd = (struct display){};
+	for (size_t i = 0; board[i] && i < sizeof(lcd->board) - 1; i++)
+		lcd->board[i] = board[i] == '_' ? '-' : board[i];
+
+	ret = panel_init(&lcd->panel, lcd->board);
+	if (ret)
+		return ret;
+
+	if (!sim_available())
+		return find_real_display(lcd);
+	lcd->sim = sim_open(lcd->board);
+
+	return 0;
+}
+
+int display_unplug(struct display *lcd)
+{
+	if (!lcd->sim)
+		return display_set(lcd, "repair_interval_ms", "%ld", lcd->old_repair_ms);
+
+	if (sim_state(lcd->sim).plugged)
+		sim_unplug(lcd->sim);
+	if (sim_violations(lcd->sim))
+		return complain(-EPROTO, "%s: the driver broke the chip's rules", lcd->board);
+	if (sim_counters(lcd->sim).junk)
+		return complain(-EPROTO, "%s: power-on junk was visible", lcd->board);
+
+	return 0;
+}
+
+int display_close(struct display *lcd)
+{
+	int ret = display_unplug(lcd);
+
+	if (lcd->sim)
+		sim_close(lcd->sim);
+	lcd->sim = NULL;
+
+	return ret;
+}
+
+void display_set_geometry(struct display *lcd, const struct geometry *geometry)
+{
+	sim_set(lcd->sim, "panel-timing/hactive = <%d>", geometry->width);
+	sim_set(lcd->sim, "panel-timing/vactive = <%d>", geometry->height);
+	sim_set(lcd->sim, "panel-timing/hback-porch = <%d>", geometry->seg);
+	sim_set(lcd->sim, "panel-timing/vback-porch = <%d>", geometry->com);
+	sim_set(lcd->sim, "rotation = <%d>", geometry->rotation);
+	if (geometry->flip_horizontal)
+		sim_set(lcd->sim, "flip-horizontal");
+	if (geometry->flip_vertical)
+		sim_set(lcd->sim, "flip-vertical");
+	if (geometry->negative)
+		sim_set(lcd->sim, "samsung,negative");
+	lcd->panel.geometry = *geometry;
+}
+
+static void find_node(struct display *lcd, char *node, const char *pattern, const char *directory)
+{
+	char path[PATH_SIZE];
+
+	node[0] = '\0';
+	if (!file_find(path, 0, "%s/%s", lcd->sysfs, pattern))
+		snprintf(node, NAME_SIZE, "%s/%s", directory, last_part(path));
+}
+
+/* Of a real panel only the size matters, since nobody compares its glass. */
+static int measure_real_display(struct display *lcd)
+{
+	struct fbdev fb;
+	int ret = fbdev_open(&fb, lcd->fb);
+
+	if (ret)
+		return ret;
+
+	lcd->panel.geometry = (struct geometry){ .width = fb.var.xres, .height = fb.var.yres };
+	fbdev_close(&fb);
+
+	return 0;
+}
+
+int display_attach(struct display *lcd)
+{
+	int ret;
+
+	if (lcd->sim) {
+		snprintf(lcd->name, sizeof(lcd->name), "%s", sim_device(lcd->sim));
+		snprintf(lcd->sysfs, sizeof(lcd->sysfs), "%s", sim_sysfs(lcd->sim));
+	}
+	find_node(lcd, lcd->fb, "graphics/fb[0-9]*", "/dev");
+	find_node(lcd, lcd->card, "drm/card[0-9]*", "/dev/dri");
+	if (lcd->panel.chip->text)
+		find_node(lcd, lcd->text, "*/lcd[0-9]*", "/dev");
+
+	ret = display_set(lcd, "repair_interval_ms", "0");
+	if (ret)
+		return complain(ret, "%s: cannot stop self-repair: %s", lcd->name, strerror(-ret));
+	display_sync(lcd);
+
+	return lcd->sim || !lcd->fb[0] ? 0 : measure_real_display(lcd);
+}
+
+int display_plug(struct display *lcd)
+{
+	int ret = klog_mark();
+
+	if (ret)
+		return ret;
+
+	if (lcd->sim && !sim_plug(lcd->sim, random_u32())) {
+		klog_print();
+		return complain(-ENODEV, "%s: no driver took the display", lcd->board);
+	}
+
+	return display_attach(lcd);
+}
+
+static long long counter(const char *text, const char *name)
+{
+	const char *line = strstr(text, name);
+
+	if (!line) {
+		complain(0, "the driver's counters in debugfs have no \"%s\"", name);
+		abort();
+	}
+
+	return strtoll(line + strlen(name), NULL, 10);
+}
+
+struct counters display_counters(struct display *lcd)
+{
+	char text[512];
+
+	file_read(text, sizeof(text), "/sys/kernel/debug/stnlcd/%s/counters", lcd->name);
+
+	return (struct counters){
+		.frames = counter(text, "frames "),
+		.bytes = counter(text, "bytes "),
+		.messages = counter(text, "messages "),
+		.errors = counter(text, "errors "),
+		.repairs = counter(text, "repairs "),
+	};
+}
+
+void display_sync(struct display *lcd)
+{
+	display_counters(lcd);
+}
+
+int display_wait_frame(struct display *lcd, long long frames)
+{
+	if (!eventually(display_counters(lcd).frames > frames))
+		return complain(-ETIMEDOUT, "%s: no frame reached the driver", lcd->name);
+
+	/* The frame may have been counted just after that read had waited for the worker. */
+	display_sync(lcd);
+
+	return 0;
+}
+
+struct sim_state display_state(struct display *lcd)
+{
+	display_sync(lcd);
+
+	return sim_state(lcd->sim);
+}
+
+struct sim_counters display_traffic(struct display *lcd)
+{
+	display_sync(lcd);
+
+	return sim_counters(lcd->sim);
+}
+
+static bool shows(struct display *lcd, const struct picture *picture)
+{
+	return display_state(lcd).lit &&
+	       !panel_compare(&lcd->panel, picture, sim_glass(lcd->sim), false);
+}
+
+int display_expect(struct display *lcd, const struct picture *picture)
+{
+	if (!lcd->sim) {
+		lcd->unchecked = true;
+		display_sync(lcd);
+		return 0;
+	}
+
+	if (eventually(shows(lcd, picture))) {
+		/* The update that made it right may have more to send. */
+		display_sync(lcd);
+		return 0;
+	}
+
+	if (!sim_state(lcd->sim).lit)
+		return complain(-ETIMEDOUT, "%s: the glass is off", lcd->board);
+	panel_compare(&lcd->panel, picture, sim_glass(lcd->sim), true);
+
+	return complain(-ETIMEDOUT, "%s: the glass does not show the picture", lcd->board);
+}
+
+int display_write(struct display *lcd, const struct picture *picture)
+{
+	struct fbdev fb;
+	int ret = fbdev_open(&fb, lcd->fb);
+
+	if (ret)
+		return ret;
+
+	ret = fbdev_write(&fb, picture);
+	fbdev_close(&fb);
+
+	return ret ? complain(ret, "%s: %s", lcd->fb, strerror(-ret)) : 0;
+}
+
+int display_show(struct display *lcd, const struct picture *picture)
+{
+	return display_write(lcd, picture) ?: display_expect(lcd, picture);
+}
+
+int display_show_noise(struct display *lcd, struct picture *picture)
+{
+	panel_picture(&lcd->panel, picture);
+	picture_noise(picture);
+
+	return display_show(lcd, picture);
+}
+
+static int show_random_text(struct display *lcd)
+{
+	char word[16];
+	int ret, length;
+
+	length = snprintf(word, sizeof(word), "\f%08x", random_u32()) - 1;
+	ret = file_write(word, "%s", lcd->text);
+	if (ret)
+		return complain(ret, "%s: %s", lcd->text, strerror(-ret));
+
+	if (!lcd->sim)
+		lcd->unchecked = true;
+	else if (!eventually(display_state(lcd).lit &&
+			     !memcmp(sim_cells(lcd->sim)->code[0], word + 1, length)))
+		return complain(-ETIMEDOUT, "%s: the glass does not show the text", lcd->board);
+
+	return 0;
+}
+
+int display_exercise(struct display *lcd)
+{
+	struct picture picture;
+
+	return lcd->panel.chip->text ? show_random_text(lcd) : display_show_noise(lcd, &picture);
+}
+
+int display_set(struct display *lcd, const char *control, const char *fmt, ...)
+{
+	char text[128];
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(text, sizeof(text), fmt, args);
+	va_end(args);
+
+	return file_write(text, "%s/%s", lcd->sysfs, control);
+}
+
+long display_get(struct display *lcd, const char *control)
+{
+	return file_read_number("%s/%s", lcd->sysfs, control);
+}
+
+const char *display_get_text(struct display *lcd, const char *control)
+{
+	static char text[512];
+
+	file_read(text, sizeof(text), "%s/%s", lcd->sysfs, control);
+
+	return text;
+}
