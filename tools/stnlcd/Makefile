@@ -1,0 +1,43 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# make [O=DIR] [CC=...] [PKG_CONFIG=...]	build DIR/stnlcd
+# make install [DESTDIR=...] [PREFIX=...]	with its man page and completion
+
+O		?= .
+PREFIX		?= /usr/local
+PKG_CONFIG	?= pkg-config
+CFLAGS		?= -O2 -g
+
+bindir		= $(DESTDIR)$(PREFIX)/bin
+mandir		= $(DESTDIR)$(PREFIX)/share/man/man1
+completiondir	= $(DESTDIR)$(PREFIX)/share/bash-completion/completions
+
+libraries	:= libdrm libpng
+objects		:= $(patsubst %.c,$(O)/%.o,$(wildcard *.c))
+
+# Apart from CFLAGS, which belongs to whoever runs make.
+needed_cflags	= -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE \
+		  -D_FILE_OFFSET_BITS=64 $(shell $(PKG_CONFIG) --cflags $(libraries))
+needed_libs	= $(shell $(PKG_CONFIG) --libs $(libraries))
+
+all: $(O)/stnlcd
+
+$(O)/stnlcd: $(objects)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(needed_libs) $(LDLIBS)
+
+$(O)/%.o: %.c $(wildcard *.h) Makefile
+	@mkdir -p $(O)
+	$(CC) $(needed_cflags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+install: $(O)/stnlcd
+	install -D -m 755 $< $(bindir)/stnlcd
+	install -D -m 644 stnlcd.1 $(mandir)/stnlcd.1
+	install -D -m 644 stnlcd.bash $(completiondir)/stnlcd
+
+uninstall:
+	rm -f $(bindir)/stnlcd $(mandir)/stnlcd.1 $(completiondir)/stnlcd
+
+clean:
+	rm -f $(O)/stnlcd $(objects)
+
+.PHONY: all install uninstall clean

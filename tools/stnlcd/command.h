@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The commands, and what main.c gives them. */
+#ifndef STNLCD_COMMAND_H
+#define STNLCD_COMMAND_H
+
+#include "display.h"
+#include "image.h"
+
+struct request {
+	const char *display;	/* NULL if none was named */
+	char **args;
+	int count;		/* of args */
+
+	bool json;
+	enum scaling scaling;
+	bool dither;
+	__u8 background;
+	long delay_ms;
+	const char *link;
+	bool config;
+};
+
+struct command {
+	const char *name;
+	const char *synopsis;
+	const char *summary;
+	const char *help;
+	const char *options;	/* the letters that it takes, beside d and h */
+	int min_args, max_args;
+	int (*run)(const struct request *request);
+};
+
+extern const struct command list_command, show_command, testcard_command, get_command,
+	set_command, screenshot_command, calibrate_command, doctor_command, lcdproc_command;
+
+/* Shows the test card on a display that has pixels, with a line of text in its middle. */
+void testcard_show(const struct display *display, const char *caption);
+
+#endif

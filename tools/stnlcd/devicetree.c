@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <dirent.h>
+#include <endian.h>
+#include <limits.h>
+#include <string.h>
+
+#include "devicetree.h"
+
+#define VENDOR	"samsung,"
+
+static const struct chip chips[] = {
+	{ "s6b0741", "s6b0741" },
+	{ "ks0741", "s6b0741" },
+	{ "s6b0759", "s6b0759" },
+	{ "s6b0708", "s6b0708" },
+	{ "ks0108", "s6b0708" },
+	{ "s6a0071", "s6a0071" },
+	{ "ks0066", "s6a0071" },
+};
+
+const struct chip *node_chip(const char *node)
+{
+	char list[256] = "";
+	ssize_t length = file_read(node, "compatible", list, sizeof(list) - 1);
+
+	for (char *entry = list; entry - list < length; entry += strlen(entry) + 1) {
+		if (strncmp(entry, VENDOR, strlen(VENDOR)))
+			continue;
+
+		for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
+			if (!strcmp(entry + strlen(VENDOR), chips[i].name))
+				return &chips[i];
+	}
+
+	return NULL;
+}
+
+size_t node_cells(const char *node, const char *property, __u32 *cells, size_t max)
+{
+	ssize_t length = file_read(node, property, cells, max * sizeof(*cells));
+	size_t count = MAX(length, 0) / sizeof(*cells);
+
+	for (size_t i = 0; i < count; i++)
+		cells[i] = be32toh(cells[i]);
+
+	return count;
+}
+
+long node_number(const char *node, const char *property, long fallback)
+{
+	__u32 cell;
+
+	return node_cells(node, property, &cell, 1) ? (long)cell : fallback;
+}
+
+const char *node_wiring(const char *node)
+{
+	struct gpio_line data[8];
+
+	if (!file_exists(node, "data-gpios"))
+		return file_exists(node, "dc-gpios") ? "spi-4wire" : "spi-3wire";
+	if (file_exists(node, "wr-gpios"))
+		return "8080";
+
+	return node_gpios(node, "data-gpios", data, ARRAY_SIZE(data)) == 4 ? "6800-4bit" : "6800";
+}
+
+static bool walk(const char *node, bool (*visit)(const char *node, void *context), void *context)
+{
+	DIR *children = opendir(node);
+	char child[PATH_MAX];
+	struct dirent *entry;
+	bool stop;
+
+	if (!children)
+		return false;
+
+	stop = visit(node, context);
+	while (!stop && (entry = readdir(children)))
+		if (entry->d_type == DT_DIR && entry->d_name[0] != '.')
+			stop = walk(format(child, sizeof(child), "%s/%s", node, entry->d_name),
+				    visit, context);
+	closedir(children);
+
+	return stop;
+}
+
+bool for_each_node(bool (*visit)(const char *node, void *context), void *context)
+{
+	return walk(DEVICETREE_ROOT, visit, context);
+}
+
+struct controller_search {
+	long phandle;
+	struct gpio_line line;
+};
+
+static bool is_controller(const char *node, void *context)
+{
+	struct controller_search *search = context;
+
+	format(search->line.controller, sizeof(search->line.controller), "%s", node);
+
+	return node_number(node, "phandle", -1) == search->phandle;
+}
+
+size_t node_gpios(const char *node, const char *property, struct gpio_line *lines, size_t max)
+{
+	struct controller_search search = { .phandle = -1 };
+	size_t count = 0, length;
+	__u32 cells[64];
+
+	length = node_cells(node, property, cells, ARRAY_SIZE(cells));
+	for (size_t i = 0; i + 1 < length && count < max; count++) {
+		if (search.phandle != (long)cells[i]) {
+			search.phandle = cells[i];
+			if (!for_each_node(is_controller, &search))
+				break;
+		}
+
+		lines[count] = search.line;
+		lines[count].offset = cells[i + 1];
+		i += 1 + node_number(search.line.controller, "#gpio-cells", 2);
+	}
+
+	return count;
+}

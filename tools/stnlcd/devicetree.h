@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a device-tree node, given by its directory in sysfs, says about a display. */
+#ifndef STNLCD_DEVICETREE_H
+#define STNLCD_DEVICETREE_H
+
+#include "util.h"
+
+#define DEVICETREE_ROOT		"/sys/firmware/devicetree/base"
+
+struct chip {
+	const char *name;	/* its compatible, without the vendor */
+	const char *module;
+};
+
+/* NULL if the node is not one of our displays. */
+const struct chip *node_chip(const char *node);
+
+/* Returns the number of cells read. */
+size_t node_cells(const char *node, const char *property, __u32 *cells, size_t max);
+
+/* The first cell of a property. */
+long node_number(const char *node, const char *property, long fallback);
+
+/* One of spi-3wire, spi-4wire, 6800, 6800-4bit and 8080. */
+const char *node_wiring(const char *node);
+
+struct gpio_line {
+	char controller[256];	/* its node */
+	unsigned int offset;
+};
+
+/* Resolves a property such as "data-gpios". Returns the number of lines. */
+size_t node_gpios(const char *node, const char *property, struct gpio_line *lines, size_t max);
+
+/* Calls @visit for each node until it returns true, and tells whether it did. */
+bool for_each_node(bool (*visit)(const char *node, void *context), void *context);
+
+#endif

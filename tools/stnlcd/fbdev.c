@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The framebuffer device. Unlike a DRM buffer, it outlives the program that draws. */
+#include <drm_fourcc.h>
+#include <err.h>
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <stdlib.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "framebuffer.h"
+
+struct fbdev {
+	int fd;
+	struct layout layout;
+	ssize_t size;
+	__u8 *copy;
+};
+
+static struct fbdev fbdev_open(const struct display *display, int flags)
+{
+	struct fbdev fb = { .fd = open(display->fb, flags) };
+	struct fb_var_screeninfo var;
+	struct fb_fix_screeninfo fix;
+
+	if (fb.fd < 0 || ioctl(fb.fd, FBIOGET_VSCREENINFO, &var) ||
+	    ioctl(fb.fd, FBIOGET_FSCREENINFO, &fix))
+		fail_on(display->fb);
+
+	if (var.bits_per_pixel != 32 && var.bits_per_pixel != 16)
+		errx(EXIT_FAILURE, "%s has %u bits a pixel, not 32 or 16: check the kernel's video=",
+		     display->fb, var.bits_per_pixel);
+
+	fb.layout = (struct layout){
+		.width = var.xres,
+		.height = var.yres,
+		.pitch = fix.line_length,
+		.format = var.bits_per_pixel == 16 ? DRM_FORMAT_RGB565 : DRM_FORMAT_XRGB8888,
+	};
+	fb.size = fix.line_length * var.yres;
+	fb.copy = calloc(1, fb.size);
+	if (!fb.copy)
+		fail_on(display->fb);
+
+	return fb;
+}
+
+static void fbdev_close(struct fbdev *fb)
+{
+	free(fb->copy);
+	close(fb->fd);
+}
+
+struct image fbdev_canvas(const struct display *display, __u8 brightness)
+{
+	struct fbdev fb = fbdev_open(display, O_WRONLY);
+
+	fbdev_close(&fb);
+
+	return image_new(fb.layout.width, fb.layout.height, brightness);
+}
+
+void fbdev_show(const struct display *display, const struct image *image)
+{
+	struct holder holder;
+	struct fbdev fb;
+
+	if (kms_find_holder(display, &holder))
+		errx(EXIT_FAILURE, "%s (pid %d) holds %s; stop it first", holder.command,
+		     holder.pid, display->name);
+
+	fb = fbdev_open(display, O_WRONLY);
+	if (image->width != fb.layout.width || image->height != fb.layout.height)
+		errx(EXIT_FAILURE, "%s changed its size meanwhile", display->fb);
+
+	pixels_pack(&fb.layout, fb.copy, image);
+	if (write(fb.fd, fb.copy, fb.size) != fb.size)
+		fail_on(display->fb);
+	if (display_is_blanked(display) && ioctl(fb.fd, FBIOBLANK, FB_BLANK_UNBLANK))
+		fail_on(display->fb);
+	fbdev_close(&fb);
+
+	/* A cell with text in it hides its pixels. */
+	if (*display->text)
+		display_print(display, "\f");
+}
+
+struct image fbdev_read(const struct display *display)
+{
+	struct fbdev fb = fbdev_open(display, O_RDONLY);
+	struct image image;
+
+	if (read(fb.fd, fb.copy, fb.size) != fb.size)
+		fail_on(display->fb);
+	image = pixels_unpack(&fb.layout, fb.copy);
+	fbdev_close(&fb);
+
+	return image;
+}

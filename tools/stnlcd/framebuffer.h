@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A display's pixels, through fbdev and DRM. These functions exit on failure. */
+#ifndef STNLCD_FRAMEBUFFER_H
+#define STNLCD_FRAMEBUFFER_H
+
+#include "display.h"
+#include "image.h"
+
+/* Pixels in memory, as the kernel lays them out. */
+struct layout {
+	unsigned int width, height, pitch;
+	size_t offset;
+	__u32 format;		/* DRM_FORMAT_* */
+};
+
+struct image pixels_unpack(const struct layout *layout, const __u8 *memory);
+
+/* To XRGB8888 or RGB565. */
+void pixels_pack(const struct layout *layout, __u8 *memory, const struct image *image);
+
+/* A plain picture of the size that fbdev_show() takes. */
+struct image fbdev_canvas(const struct display *display, __u8 brightness);
+
+/* Puts the picture on the glass, where it stays when we exit. */
+void fbdev_show(const struct display *display, const struct image *image);
+struct image fbdev_read(const struct display *display);
+
+struct holder {
+	int pid;
+	char command[32];
+};
+
+/* Whether a DRM client that we may see has the display, so that fbdev does not show. */
+bool kms_find_holder(const struct display *display, struct holder *holder);
+
+/* What that client shows. */
+struct image kms_read(const struct display *display);
+
+#endif

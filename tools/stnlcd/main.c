@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0
+/* stnlcd: draw on, adjust and diagnose Samsung STN displays. This file reads the command line. */
+#include <err.h>
+#include <getopt.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "command.h"
+
+static const struct command *const commands[] = {
+	&list_command, &show_command, &testcard_command,
+};
+
+static const struct option options[] = {
+	{ "display", required_argument, NULL, 'd' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "json", no_argument, NULL, 'j' },
+	{ "scale", required_argument, NULL, 's' },
+	{ "no-dither", no_argument, NULL, 'n' },
+	{ "background", required_argument, NULL, 'b' },
+	{ "delay", required_argument, NULL, 't' },
+	{ "link", required_argument, NULL, 'l' },
+	{ "config", no_argument, NULL, 'c' },
+	{}
+};
+
+static const char common_help[] =
+	"  -d, --display=NAME      a name, label, chip or device node from \"stnlcd list\";\n"
+	"                          the default is $STNLCD_DISPLAY, or the only one that fits\n"
+	"  -h, --help              this text\n";
+
+static void print_overview(FILE *stream)
+{
+	fputs("Usage: stnlcd COMMAND [OPTION]... [ARGUMENT]...\n", stream);
+	fputs("Draw on, adjust and diagnose Samsung STN displays.\n\n", stream);
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		fprintf(stream, "  %-12s%s\n", commands[i]->name, commands[i]->summary);
+	fprintf(stream, "\n%s\n", common_help);
+	fputs("Exit status: 0 done, 1 failed, 2 wrong usage, 3 no such display.\n", stream);
+	fputs("\"stnlcd COMMAND --help\" and stnlcd(1) tell more.\n", stream);
+}
+
+static int print_help(const struct command *command)
+{
+	if (command)
+		printf("Usage: stnlcd %s\n%s%s", command->synopsis, command->help, common_help);
+	else
+		print_overview(stdout);
+
+	return EXIT_SUCCESS;
+}
+
+static const struct command *find_command(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(name, commands[i]->name))
+			return commands[i];
+
+	errx(EXIT_USAGE, "no command is called \"%s\"; see \"stnlcd --help\"", name);
+}
+
+static enum scaling parse_scaling(const char *text)
+{
+	static const char *const names[] = {
+		[SCALE_FIT] = "fit", [SCALE_FILL] = "fill", [SCALE_NONE] = "none",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		if (!strcmp(text, names[i]))
+			return i;
+
+	errx(EXIT_USAGE, "--scale takes fit, fill or none, not \"%s\"", text);
+}
+
+static void take_option(struct request *request, int letter, const char *value)
+{
+	switch (letter) {
+	case 'd':
+		request->display = value;
+		break;
+	case 'j':
+		request->json = true;
+		break;
+	case 's':
+		request->scaling = parse_scaling(value);
+		break;
+	case 'n':
+		request->dither = false;
+		break;
+	case 'b':
+		if (strcmp(value, "white") && strcmp(value, "black"))
+			errx(EXIT_USAGE, "--background takes white or black, not \"%s\"", value);
+		request->background = *value == 'w' ? WHITE : BLACK;
+		break;
+	case 't':
+		if (!parse_number(value, 1, 60000, &request->delay_ms))
+			errx(EXIT_USAGE, "--delay takes 1 to 60000 ms, not \"%s\"", value);
+		break;
+	case 'l':
+		request->link = value;
+		break;
+	case 'c':
+		request->config = true;
+		break;
+	case '?':
+		errx(EXIT_USAGE, "see \"stnlcd --help\"");
+	}
+}
+
+static int run(int argc, char **argv)
+{
+	struct request request = {
+		.display = getenv("STNLCD_DISPLAY"),
+		.dither = true,
+		.background = WHITE,
+	};
+	const struct command *command;
+	bool given[128] = {};
+	int letter;
+
+	while ((letter = getopt_long(argc, argv, "d:hjs:nb:t:l:c", options, NULL)) != -1) {
+		take_option(&request, letter, optarg);
+		given[letter] = true;
+	}
+	if (request.display && !*request.display)
+		request.display = NULL;
+	if (optind < argc && !strcmp(argv[optind], "help")) {
+		given['h'] = true;
+		optind++;
+	}
+
+	command = optind < argc ? find_command(argv[optind]) : NULL;
+	if (given['h'])
+		return print_help(command);
+	if (!command) {
+		print_overview(stderr);
+		return EXIT_USAGE;
+	}
+
+	for (const struct option *option = options; option->name; option++)
+		if (given[option->val] && option->val != 'd' &&
+		    !strchr(command->options, option->val))
+			errx(EXIT_USAGE, "%s has no option --%s", command->name, option->name);
+
+	request.args = argv + optind + 1;
+	request.count = argc - optind - 1;
+	if (request.count < command->min_args || request.count > command->max_args)
+		errx(EXIT_USAGE, "usage: stnlcd %s", command->synopsis);
+
+	return command->run(&request);
+}
+
+int main(int argc, char **argv)
+{
+	int status = run(argc, argv);
+
+	if (fflush(stdout) || ferror(stdout))
+		err(EXIT_FAILURE, "standard output");
+
+	return status;
+}
