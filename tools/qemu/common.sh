@@ -1,0 +1,88 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2034
+# Sourced by every script that builds for, or boots, a guest.
+
+set -euo pipefail
+shopt -s inherit_errexit nullglob
+export LC_ALL=C.UTF-8
+PATH=$PATH:/usr/sbin:/sbin
+# Our own calls of make must not inherit variables from a calling make.
+unset MAKEFLAGS MAKELEVEL MFLAGS
+
+qemu_dir=$(dirname "$(realpath "${BASH_SOURCE[0]}")")
+top=${qemu_dir%/tools/qemu}
+cache=$(realpath -m "${STNLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/stnlcd}")
+build=$cache/build/$(printf %s "$top" | md5sum | cut -c1-12)
+
+# The guests are Debian 12, whatever the host is: it has both 6.1 and 6.12.
+guest_suite=bookworm
+newest_suite=trixie-backports
+
+say() { echo "==> $*" >&2; }
+die() { echo "${0##*/}: $*" >&2; exit 1; }
+
+# Prints the comment at the top of the calling script.
+usage() { sed -n '3,/^$/s/^# \?//p' "$0"; }
+
+# select_kernel NAME: sets $kernel, $arch, $kernel_arch, $triplet,
+# $compiler_package, and $machine, the command that emulates a board for it.
+select_kernel() {
+	kernel=$1
+	case $kernel in
+	6.1 | 6.12 | debug)
+		arch=arm64 kernel_arch=arm64 triplet=aarch64-linux-gnu
+		machine=(qemu-system-aarch64 -cpu cortex-a53)
+		;;
+	6.1-armhf)
+		arch=armhf kernel_arch=arm triplet=arm-linux-gnueabihf
+		machine=(qemu-system-arm -cpu cortex-a15)
+		;;
+	*) die "unknown kernel '$kernel': choose 6.1, 6.12, 6.1-armhf or debug" ;;
+	esac
+	machine+=(-machine 'virt,highmem=off' -nodefaults -display none -no-reboot)
+	compiler_package=gcc-12-$triplet
+	[ "$arch" != "$(dpkg --print-architecture)" ] || compiler_package=gcc-12
+}
+
+# lock PATH: excludes other users of PATH until the calling shell exits.
+lock() {
+	mkdir -p "${1%/*}"
+	exec {lock_fd}>"$1.lock"
+	flock "$lock_fd"
+}
+
+# cached NAME COMMAND...: prints the cache's directory NAME. If there is none
+# yet, COMMAND fills an empty one, which gets its name only when complete.
+cached() (
+	dir=$cache/$1
+	shift
+	[ -d "$dir" ] || lock "$dir"
+	if [ ! -d "$dir" ]; then
+		rm -rf "$dir.part"
+		mkdir "$dir.part"
+		cd "$dir.part"
+		"$@" >&2
+		mv "$dir.part" "$dir"
+	fi
+	echo "$dir"
+)
+
+# Sets $tmp to a directory that goes when the script ends.
+make_tmp() {
+	mkdir -p "$cache/tmp"
+	tmp=$(mktemp -d -p "$cache/tmp")
+	trap 'rm -rf "$tmp"' EXIT
+}
+
+# kbuild ARGUMENT...: make, for the selected kernel's architecture.
+kbuild() {
+	make -s -j"$(nproc)" ARCH="$kernel_arch" CROSS_COMPILE="$triplet-" \
+		CC="$triplet-gcc-12" "$@"
+}
+
+# copy_kernel_sources DIR: kbuild writes beside the sources, so it gets a copy.
+copy_kernel_sources() {
+	"$qemu_dir/host-packages" rsync
+	rsync -r --checksum --delete --exclude={'.*','*.mod.c',/tools,/debian} \
+		--include={'*/','*.[ch]',Kbuild} --exclude='*' "$top/" "$1"
+}
