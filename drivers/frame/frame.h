@@ -6,6 +6,11 @@
 
 #include "picture.h"
 
+/* The largest RAM. */
+#define STNLCD_MAX_BANKS	3
+#define STNLCD_MAX_PAGES	16
+#define STNLCD_MAX_PAGE_BYTES	256	/* of all banks together */
+
 /**
  * struct stnlcd_ram - a display RAM and the way that it is addressed
  * @banks: RAMs side by side, each with its own chip select and address counter
@@ -62,6 +67,7 @@ struct stnlcd_run {
 /* The shadow of a RAM, and the latest plan for it. */
 struct stnlcd_frame;
 
+/* SIZE_MAX, which no allocator grants, if @ram is too large. */
 size_t stnlcd_frame_size(const struct stnlcd_ram *ram);
 
 /* @frame is stnlcd_frame_size() zeroed bytes. The RAM starts out unknown. */

@@ -22,10 +22,11 @@ struct stnlcd_picture {
 	unsigned int bpp;
 };
 
-/* Bytes to allocate for @picture->pages. */
+/* Bytes to allocate for @picture->pages. The last column can start a word. */
 static inline size_t stnlcd_picture_size(const struct stnlcd_picture *picture)
 {
-	return DIV_ROUND_UP(picture->height, STNLCD_PAGE_ROWS) * picture->width * picture->bpp;
+	return DIV_ROUND_UP(picture->height, STNLCD_PAGE_ROWS) * picture->width * picture->bpp +
+	       sizeof(u64) - 1;
 }
 
 #endif
