@@ -18,21 +18,26 @@ static const struct chip chips[] = {
 	{ "ks0066", "s6a0071" },
 };
 
+const struct chip *chip_named(const char *name, size_t length)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
+		if (length == strlen(chips[i].name) && !strncasecmp(name, chips[i].name, length))
+			return &chips[i];
+
+	return NULL;
+}
+
 const struct chip *node_chip(const char *node)
 {
 	char list[256] = "";
 	ssize_t length = file_read(node, "compatible", list, sizeof(list) - 1);
+	const struct chip *chip = NULL;
 
-	for (char *entry = list; entry - list < length; entry += strlen(entry) + 1) {
-		if (strncmp(entry, VENDOR, strlen(VENDOR)))
-			continue;
+	for (char *entry = list; !chip && entry - list < length; entry += strlen(entry) + 1)
+		if (!strncmp(entry, VENDOR, strlen(VENDOR)))
+			chip = chip_named(entry + strlen(VENDOR), strlen(entry) - strlen(VENDOR));
 
-		for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
-			if (!strcmp(entry + strlen(VENDOR), chips[i].name))
-				return &chips[i];
-	}
-
-	return NULL;
+	return chip;
 }
 
 size_t node_cells(const char *node, const char *property, __u32 *cells, size_t max)
@@ -63,6 +68,27 @@ const char *node_wiring(const char *node)
 		return "8080";
 
 	return node_gpios(node, "data-gpios", data, ARRAY_SIZE(data)) == 4 ? "6800-4bit" : "6800";
+}
+
+bool node_device(const char *node, const char *pattern, char *device, size_t size)
+{
+	char its_node[PATH_MAX];
+	glob_t devices;
+	size_t count = find_paths(&devices, "%s", pattern);
+
+	*device = '\0';
+	for (size_t i = 0; i < count && !*device; i++)
+		if (link_target(devices.gl_pathv[i], "of_node", its_node, sizeof(its_node)) &&
+		    !strcmp(its_node, node))
+			format(device, size, "%s", devices.gl_pathv[i]);
+	globfree(&devices);
+
+	return *device;
+}
+
+const char *node_path(const char *node)
+{
+	return node + MIN(strlen(node), strlen(DEVICETREE_ROOT));
 }
 
 static bool walk(const char *node, bool (*visit)(const char *node, void *context), void *context)

@@ -12,6 +12,9 @@ struct chip {
 	const char *module;
 };
 
+/* NULL if none is called so. */
+const struct chip *chip_named(const char *name, size_t length);
+
 /* NULL if the node is not one of our displays. */
 const struct chip *node_chip(const char *node);
 
@@ -31,6 +34,12 @@ struct gpio_line {
 
 /* Resolves a property such as "data-gpios". Returns the number of lines. */
 size_t node_gpios(const char *node, const char *property, struct gpio_line *lines, size_t max);
+
+/* The device, among those that match a pattern in sysfs, that was made from @node. */
+bool node_device(const char *node, const char *pattern, char *device, size_t size);
+
+/* The node as a device-tree source names it: /soc/spi@7e204000 */
+const char *node_path(const char *node);
 
 /* Calls @visit for each node until it returns true, and tells whether it did. */
 bool for_each_node(bool (*visit)(const char *node, void *context), void *context);

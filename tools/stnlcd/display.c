@@ -41,20 +41,17 @@ static void describe_pixels(struct display *display)
 
 static bool describe(struct display *display, const char *bus, const char *sysfs)
 {
-	char link[PATH_MAX], node[PATH_MAX];
-
 	*display = (struct display){ .bus = bus };
-	if (!realpath(format(link, sizeof(link), "%s/of_node", sysfs), node))
+	if (!link_target(sysfs, "of_node", display->node, sizeof(display->node)))
 		return false;
 
-	display->chip = node_chip(node);
+	display->chip = node_chip(display->node);
 	if (!display->chip)
 		return false;
 
-	format(display->node, sizeof(display->node), "%s", node);
 	format(display->sysfs, sizeof(display->sysfs), "%s", sysfs);
 	format(display->name, sizeof(display->name), "%s", basename(sysfs));
-	file_read_text(node, "label", display->label, sizeof(display->label));
+	file_read_text(display->node, "label", display->label, sizeof(display->label));
 	link_name(sysfs, "driver", display->driver, sizeof(display->driver));
 
 	describe_pixels(display);
@@ -151,25 +148,29 @@ const struct display *display_choose(const char *wanted, enum display_need need)
 			continue;
 		usable++;
 		chosen = &all[i];
-		format(names + strlen(names), sizeof(names) - strlen(names), " %s", chosen->name);
+		append(names, sizeof(names), chosen->name);
 	}
 
 	if (usable == 1)
 		return chosen;
 	if (usable)
-		errx(EXIT_USAGE, "there are several displays; choose with -d from:%s", names);
+		errx(EXIT_USAGE, "there are several displays; choose with -d from: %s", names);
 
 	for (size_t i = 0; i < count; i++)
 		warnx("%s %s", all[i].name, shortcoming(&all[i], need));
 	exit(EXIT_NO_DISPLAY);
 }
 
+void display_require(const struct display *display, enum display_need need)
+{
+	if (shortcoming(display, need))
+		errx(EXIT_NO_DISPLAY, "%s %s", display->name, shortcoming(display, need));
+}
+
 bool display_is_blanked(const struct display *display)
 {
-	char dpms[16];
-
-	return *display->connector &&
-	       file_read_text(display->connector, "dpms", dpms, sizeof(dpms)) && strcmp(dpms, "On");
+	return *display->connector && !(file_says(display->connector, "dpms", "On") &&
+					file_says(display->connector, "enabled", "enabled"));
 }
 
 void display_print(const struct display *display, const char *text)

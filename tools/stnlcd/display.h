@@ -34,13 +34,19 @@ enum display_need {
 /* @wanted is a name, a label, a chip or a device node. NULL matches all. */
 bool display_matches(const struct display *display, const char *wanted);
 
-/* The matching devices that the device tree calls our displays, working or not. */
+/*
+ * The matching devices that the device tree calls our displays, working or not.
+ * The array lasts until the next call.
+ */
 size_t displays_find(const char *wanted, const struct display **displays);
 
 _Noreturn void fail_without_display(const char *wanted);
 
 /* The one working display that matches and meets the need. Exits if there is not one. */
 const struct display *display_choose(const char *wanted, enum display_need need);
+
+/* Exits unless the display meets the need. */
+void display_require(const struct display *display, enum display_need need);
 
 bool display_is_blanked(const struct display *display);
 

@@ -5,6 +5,7 @@
 #include <fcntl.h>
 #include <linux/fb.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -19,10 +20,12 @@ struct fbdev {
 
 static struct fbdev fbdev_open(const struct display *display, int flags)
 {
-	struct fbdev fb = { .fd = open(display->fb, flags) };
 	struct fb_var_screeninfo var;
 	struct fb_fix_screeninfo fix;
+	struct fbdev fb;
 
+	display_require(display, NEED_PIXELS);
+	fb.fd = open(display->fb, flags);
 	if (fb.fd < 0 || ioctl(fb.fd, FBIOGET_VSCREENINFO, &var) ||
 	    ioctl(fb.fd, FBIOGET_FSCREENINFO, &fix))
 		fail_on(display->fb);
@@ -60,25 +63,41 @@ struct image fbdev_canvas(const struct display *display, __u8 brightness)
 	return image_new(fb.layout.width, fb.layout.height, brightness);
 }
 
-void fbdev_show(const struct display *display, const struct image *image)
+/* The kernel would take the request, and ignore it. */
+static struct fbdev fbdev_open_unheld(const struct display *display)
 {
 	struct holder holder;
-	struct fbdev fb;
 
 	if (kms_find_holder(display, &holder))
 		errx(EXIT_FAILURE, "%s (pid %d) holds %s; stop it first", holder.command,
 		     holder.pid, display->name);
 
-	fb = fbdev_open(display, O_WRONLY);
+	return fbdev_open(display, O_WRONLY);
+}
+
+void fbdev_blank(const struct display *display, bool blank)
+{
+	struct fbdev fb = fbdev_open_unheld(display);
+
+	if (ioctl(fb.fd, FBIOBLANK, blank ? FB_BLANK_POWERDOWN : FB_BLANK_UNBLANK))
+		fail_on(display->fb);
+	fbdev_close(&fb);
+}
+
+void fbdev_show(const struct display *display, const struct image *image)
+{
+	struct fbdev fb = fbdev_open_unheld(display);
+
 	if (image->width != fb.layout.width || image->height != fb.layout.height)
 		errx(EXIT_FAILURE, "%s changed its size meanwhile", display->fb);
 
 	pixels_pack(&fb.layout, fb.copy, image);
 	if (write(fb.fd, fb.copy, fb.size) != fb.size)
 		fail_on(display->fb);
-	if (display_is_blanked(display) && ioctl(fb.fd, FBIOBLANK, FB_BLANK_UNBLANK))
-		fail_on(display->fb);
 	fbdev_close(&fb);
+
+	if (display_is_blanked(display))
+		fbdev_blank(display, false);
 
 	/* A cell with text in it hides its pixels. */
 	if (*display->text)
@@ -96,4 +115,21 @@ struct image fbdev_read(const struct display *display)
 	fbdev_close(&fb);
 
 	return image;
+}
+
+bool fbdev_has_console(const struct display *display)
+{
+	struct fb_con2fbmap map = { .console = 1 };
+	int fd = open(display->fb, O_RDONLY);
+	char mapped[32];
+	bool known;
+
+	if (fd < 0)
+		return false;
+
+	known = !ioctl(fd, FBIOGET_CON2FBMAP, &map);
+	close(fd);
+
+	return known && !strcmp(format(mapped, sizeof(mapped), "/dev/fb%u", map.framebuffer),
+				display->fb);
 }

@@ -24,6 +24,8 @@ struct image fbdev_canvas(const struct display *display, __u8 brightness);
 /* Puts the picture on the glass, where it stays when we exit. */
 void fbdev_show(const struct display *display, const struct image *image);
 struct image fbdev_read(const struct display *display);
+void fbdev_blank(const struct display *display, bool blank);
+bool fbdev_has_console(const struct display *display);
 
 struct holder {
 	int pid;

@@ -18,6 +18,8 @@ struct row {
 
 static void fill_row(struct row *row, const struct display *display)
 {
+	const char *const nodes[] = { display->text, display->fb, display->drm };
+
 	fill(row, NAME, "%s", display->name);
 	fill(row, CHIP, "%s", display->chip->name);
 	fill(row, WIRING, "%s", node_wiring(display->node));
@@ -34,8 +36,10 @@ static void fill_row(struct row *row, const struct display *display)
 	else
 		fill(row, SIZE, "%ux%u %s", display->width, display->height,
 		     display->levels > 2 ? "gray" : "mono");
-	fill(row, NODES, "%s%s%s%s%s", display->text, *display->text && *display->drm ? " " : "",
-	     display->fb, *display->fb ? " " : "", display->drm);
+
+	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++)
+		if (*nodes[i])
+			append(row->cell[NODES], sizeof(row->cell[NODES]), nodes[i]);
 }
 
 static void print_table(const struct display *displays, size_t count)
@@ -102,7 +106,7 @@ static void print_links(const struct display *display)
 {
 	const char *separator = "";
 	glob_t links;
-	size_t count = find_paths(&links, LINK_DIR "/*");
+	size_t count = find_paths(&links, LINK_DIR "/*/*");
 
 	printf("    \"links\": [");
 	for (size_t i = 0; i < count; i++) {

@@ -8,7 +8,8 @@
 #include "command.h"
 
 static const struct command *const commands[] = {
-	&list_command, &show_command, &testcard_command,
+	&list_command, &show_command, &testcard_command, &get_command, &set_command,
+	&screenshot_command, &calibrate_command, &doctor_command,
 };
 
 static const struct option options[] = {

@@ -130,7 +130,7 @@ static int testcard(const struct request *request)
 	if (*display->text)
 		print_card(display);
 	else
-		testcard_show(display_choose(display->name, NEED_PIXELS), NULL);
+		testcard_show(display, NULL);
 
 	return EXIT_SUCCESS;
 }

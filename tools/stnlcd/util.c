@@ -3,10 +3,13 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <regex.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/signalfd.h>
 #include <unistd.h>
 
 #include "util.h"
@@ -20,6 +23,13 @@ char *format(char *buffer, size_t size, const char *text, ...)
 	va_end(args);
 
 	return buffer;
+}
+
+void append(char *list, size_t size, const char *word)
+{
+	size_t length = strlen(list);
+
+	format(list + length, size - length, "%s%s", length ? " " : "", word);
 }
 
 bool parse_number(const char *text, long min, long max, long *number)
@@ -76,6 +86,13 @@ bool file_read_text(const char *dir, const char *name, char *buffer, size_t size
 	return length >= 0;
 }
 
+bool file_says(const char *dir, const char *name, const char *text)
+{
+	char content[64];
+
+	return file_read_text(dir, name, content, sizeof(content)) && !strcmp(content, text);
+}
+
 long file_read_number(const char *dir, const char *name, long fallback)
 {
 	char text[32];
@@ -112,6 +129,52 @@ bool link_name(const char *dir, const char *name, char *buffer, size_t size)
 	return found;
 }
 
+bool link_target(const char *dir, const char *name, char *buffer, size_t size)
+{
+	char path[PATH_MAX], target[PATH_MAX];
+	bool found = realpath(join(path, dir, name), target);
+
+	format(buffer, size, "%s", found ? target : "");
+
+	return found;
+}
+
+static bool stream_has_line(FILE *file, const char *pattern)
+{
+	bool found = false;
+	char line[1024];
+	regex_t regex;
+
+	if (regcomp(&regex, pattern, REG_EXTENDED | REG_NOSUB | REG_NEWLINE))
+		return false;
+
+	while (!found && fgets(line, sizeof(line), file))
+		found = !regexec(&regex, line, 0, NULL, 0);
+	regfree(&regex);
+
+	return found;
+}
+
+bool file_has_line(const char *path, const char *pattern, ...)
+{
+	FILE *file = fopen(path, "r");
+	char expanded[256];
+	va_list args;
+	bool found;
+
+	if (!file)
+		return false;
+
+	va_start(args, pattern);
+	vsnprintf(expanded, sizeof(expanded), pattern, args);
+	va_end(args);
+
+	found = stream_has_line(file, expanded);
+	fclose(file);
+
+	return found;
+}
+
 static int compare_versions(const void *a, const void *b)
 {
 	return strverscmp(*(char *const *)a, *(char *const *)b);
@@ -133,6 +196,24 @@ size_t find_paths(glob_t *found, const char *pattern, ...)
 	qsort(found->gl_pathv, found->gl_pathc, sizeof(char *), compare_versions);
 
 	return found->gl_pathc;
+}
+
+int catch_stop_signals(void)
+{
+	sigset_t signals;
+	int fd;
+
+	sigemptyset(&signals);
+	sigaddset(&signals, SIGHUP);
+	sigaddset(&signals, SIGINT);
+	sigaddset(&signals, SIGQUIT);
+	sigaddset(&signals, SIGTERM);
+
+	fd = signalfd(-1, &signals, 0);
+	if (fd < 0 || sigprocmask(SIG_BLOCK, &signals, NULL))
+		err(EXIT_FAILURE, "cannot catch signals");
+
+	return fd;
 }
 
 void fail_on(const char *path)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Exit codes, and the small files of sysfs and procfs. */
+/* Exit codes, strings, and the small files of sysfs and procfs. */
 #ifndef STNLCD_UTIL_H
 #define STNLCD_UTIL_H
 
@@ -20,6 +20,9 @@
 /* Like snprintf(), for text that may be cut short. Returns @buffer. */
 __printf(3, 4) char *format(char *buffer, size_t size, const char *text, ...);
 
+/* Adds a word to a list of words with blanks between them. */
+void append(char *list, size_t size, const char *word);
+
 /* Takes a whole decimal number from @min to @max, and nothing else. */
 bool parse_number(const char *text, long min, long max, long *number);
 
@@ -34,6 +37,7 @@ ssize_t file_read(const char *dir, const char *name, void *buffer, size_t size);
 /* Reads a string without its last newline; an empty one on failure. */
 bool file_read_text(const char *dir, const char *name, char *buffer, size_t size);
 
+bool file_says(const char *dir, const char *name, const char *text);
 long file_read_number(const char *dir, const char *name, long fallback);
 
 /* Leaves errno set on failure. */
@@ -42,8 +46,17 @@ bool file_write_text(const char *dir, const char *name, const char *text);
 /* The last component of a symbolic link's target; an empty string on failure. */
 bool link_name(const char *dir, const char *name, char *buffer, size_t size);
 
+/* Where a symbolic link leads in the end. */
+bool link_target(const char *dir, const char *name, char *buffer, size_t size);
+
+/* Whether a line of a file matches an extended regular expression. */
+__printf(2, 3) bool file_has_line(const char *path, const char *pattern, ...);
+
 /* Finds the paths that match a pattern, in version order. Needs globfree(). */
 __printf(2, 3) size_t find_paths(glob_t *found, const char *pattern, ...);
+
+/* From now on the signals that ask us to stop only make this descriptor readable. */
+int catch_stop_signals(void);
 
 /* Exits with errno's message, and with advice if permission is what lacks. */
 _Noreturn void fail_on(const char *path);

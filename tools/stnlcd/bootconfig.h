@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The lines of a board's boot configuration that load our overlays. We only ever read them. */
+#ifndef STNLCD_BOOTCONFIG_H
+#define STNLCD_BOOTCONFIG_H
+
+#include "devicetree.h"
+
+/* The Raspberry Pi's firmware ignores the rest of a line. */
+#define CONFIG_TXT_LINE_MAX	98
+
+struct boot_line {
+	const char *file;	/* config.txt or uEnv.txt, with its path */
+	bool raspberry_pi;
+	char text[256];
+	char overlay[128];	/* s6b0741-spi, or BB-LCD-S6B0741-SPI0-00A0.dtbo */
+	bool installed;		/* its .dtbo is where the boot loader looks */
+};
+
+/* The boot configuration of this board, or NULL. */
+const char *bootconfig_file(void);
+
+size_t bootconfig_lines(struct boot_line *lines, size_t max);
+
+#endif
