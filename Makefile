@@ -3,6 +3,7 @@
 # only Kbuild: make -C /lib/modules/$(uname -r)/build M=$PWD modules
 
 KERNEL ?= 6.1
+KERNELS ?= 6.1 6.12 6.1-armhf debug
 export ARGS CLOCK JOBS
 
 # A rule's "## text" is its line in the help.
@@ -18,9 +19,15 @@ modules: ## Build the modules for the guest [KERNEL=]
 test: ## Run the selftests in the guest [KERNEL=] [T=NAME] [ARGS=] [JOBS=]
 	@tools/qemu/test $(KERNEL) $(T)
 
+test-kernels: ## Run the selftests on every kernel [KERNELS=]
+	@tools/qemu/test-kernels $(KERNELS)
+
+lint: ## Run checkpatch, sparse, W=1, shellcheck and dt-schema [FILES=]
+	@tools/lint $(FILES)
+
 clean: ## Remove what was built from this checkout
 	@bash -c '. tools/qemu/common.sh && rm -rf "$$build"'
 
-.PHONY: help shell modules test clean
+.PHONY: help shell modules test test-kernels lint clean
 
 include $(wildcard tools/*/*.mk selftests/*/*.mk)

@@ -25,7 +25,8 @@ die() { echo "${0##*/}: $*" >&2; exit 1; }
 usage() { sed -n '3,/^$/s/^# \?//p' "$0"; }
 
 # select_kernel NAME: sets $kernel, $arch, $kernel_arch, $triplet,
-# $compiler_package, and $machine, the command that emulates a board for it.
+# the host's $compiler_package and $runner_packages, and $machine, the command
+# that emulates a board for it.
 select_kernel() {
 	kernel=$1
 	case $kernel in
@@ -42,6 +43,8 @@ select_kernel() {
 	machine+=(-machine 'virt,highmem=off' -nodefaults -display none -no-reboot)
 	compiler_package=gcc-12-$triplet
 	[ "$arch" != "$(dpkg --print-architecture)" ] || compiler_package=gcc-12
+	runner_packages=("$compiler_package" qemu-system-arm device-tree-compiler cpio kmod make
+		rsync xz-utils)
 }
 
 # lock PATH: excludes other users of PATH until the calling shell exits.
