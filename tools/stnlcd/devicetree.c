@@ -111,7 +111,7 @@ static bool walk(const char *node, bool (*visit)(const char *node, void *context
 	return stop;
 }
 
-bool for_each_node(bool (*visit)(const char *node, void *context), void *context)
+bool visit_nodes(bool (*visit)(const char *node, void *context), void *context)
 {
 	return walk(DEVICETREE_ROOT, visit, context);
 }
@@ -140,7 +140,7 @@ size_t node_gpios(const char *node, const char *property, struct gpio_line *line
 	for (size_t i = 0; i + 1 < length && count < max; count++) {
 		if (search.phandle != (long)cells[i]) {
 			search.phandle = cells[i];
-			if (!for_each_node(is_controller, &search))
+			if (!visit_nodes(is_controller, &search))
 				break;
 		}
 

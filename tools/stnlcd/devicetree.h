@@ -42,6 +42,6 @@ bool node_device(const char *node, const char *pattern, char *device, size_t siz
 const char *node_path(const char *node);
 
 /* Calls @visit for each node until it returns true, and tells whether it did. */
-bool for_each_node(bool (*visit)(const char *node, void *context), void *context);
+bool visit_nodes(bool (*visit)(const char *node, void *context), void *context);
 
 #endif

@@ -40,7 +40,7 @@ bool display_matches(const struct display *display, const char *wanted);
  */
 size_t displays_find(const char *wanted, const struct display **displays);
 
-_Noreturn void fail_without_display(const char *wanted);
+__noreturn void fail_without_display(const char *wanted);
 
 /* The one working display that matches and meets the need. Exits if there is not one. */
 const struct display *display_choose(const char *wanted, enum display_need need);

@@ -140,7 +140,7 @@ void examine_devicetree(bool alone)
 {
 	struct search search = { .alone = alone };
 
-	for_each_node(examine_node, &search);
+	visit_nodes(examine_node, &search);
 	if (alone && !search.nodes)
 		examine_boot_configuration();
 }

@@ -41,13 +41,14 @@ static bool examine_pins(const struct display *display, const char *property)
 	char chip[PATH_MAX];
 
 	for (size_t i = 0; i < count; i++) {
-		if (node_device(lines[i].controller, "/sys/bus/gpio/devices/*", chip, sizeof(chip))) {
+		const char *controller = lines[i].controller;
+
+		if (node_device(controller, "/sys/bus/gpio/devices/*", chip, sizeof(chip))) {
 			explained |= examine_pin(property, &lines[i], basename(chip));
 			continue;
 		}
 
-		problem("the probe waits for the GPIO controller %s",
-			node_path(lines[i].controller));
+		problem("the probe waits for the GPIO controller %s", node_path(controller));
 		cure("load that controller's module; for an I2C backpack, check its address");
 		return true;
 	}

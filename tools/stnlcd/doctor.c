@@ -107,9 +107,9 @@ const struct command doctor_command = {
 	.name = "doctor",
 	.synopsis = "doctor",
 	.summary = "tell why a display is dark, and name the cure",
-	.help = "Check the overlay, the module, the pins, the probe and the state of each display.\n"
-		"It changes nothing, and sees more with sudo. The exit status is 1 if it finds\n"
-		"a problem.\n\n",
+	.help = "Check the overlay, the module, the pins, the probe and the state of each\n"
+		"display. It changes nothing, and sees more with sudo. The exit status is 1 if\n"
+		"it finds a problem.\n\n",
 	.options = "",
 	.run = doctor,
 };

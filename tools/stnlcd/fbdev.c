@@ -31,7 +31,7 @@ static struct fbdev fbdev_open(const struct display *display, int flags)
 		fail_on(display->fb);
 
 	if (var.bits_per_pixel != 32 && var.bits_per_pixel != 16)
-		errx(EXIT_FAILURE, "%s has %u bits a pixel, not 32 or 16: check the kernel's video=",
+		errx(EXIT_FAILURE, "%s has %u bits a pixel; only 32 and 16 will do",
 		     display->fb, var.bits_per_pixel);
 
 	fb.layout = (struct layout){

@@ -51,7 +51,7 @@ void image_scale(const struct image *from, struct image *to, enum scaling scalin
 	bool wider = from->width * to->height > from->height * to->width;
 	int width = from->width, height = from->height, left, top;
 
-	if (scaling != SCALE_NONE && wider == (scaling == SCALE_FIT)) {
+	if (scaling == (wider ? SCALE_FIT : SCALE_FILL)) {
 		width = to->width;
 		height = in_proportion(from->height, to->width, from->width);
 	} else if (scaling != SCALE_NONE) {

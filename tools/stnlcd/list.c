@@ -7,14 +7,15 @@
 #include "command.h"
 
 #define LINK_DIR	"/dev/stnlcd"
+#define CELL_SIZE	128
 
 enum column { NAME, CHIP, WIRING, SIZE, NODES, LABEL, COLUMNS };
 
 struct row {
-	char cell[COLUMNS][128];
+	char cell[COLUMNS][CELL_SIZE];
 };
 
-#define fill(row, column, ...)	format((row)->cell[column], sizeof(*(row)->cell), __VA_ARGS__)
+#define fill(row, column, ...)	format((row)->cell[column], CELL_SIZE, __VA_ARGS__)
 
 static void fill_row(struct row *row, const struct display *display)
 {
@@ -39,7 +40,7 @@ static void fill_row(struct row *row, const struct display *display)
 
 	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++)
 		if (*nodes[i])
-			append(row->cell[NODES], sizeof(row->cell[NODES]), nodes[i]);
+			append(row->cell[NODES], CELL_SIZE, nodes[i]);
 }
 
 static void print_table(const struct display *displays, size_t count)

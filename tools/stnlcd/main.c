@@ -9,7 +9,7 @@
 
 static const struct command *const commands[] = {
 	&list_command, &show_command, &testcard_command, &get_command, &set_command,
-	&screenshot_command, &calibrate_command, &doctor_command,
+	&screenshot_command, &calibrate_command, &doctor_command, &lcdproc_command,
 };
 
 static const struct option options[] = {

@@ -209,7 +209,7 @@ int catch_stop_signals(void)
 	sigaddset(&signals, SIGQUIT);
 	sigaddset(&signals, SIGTERM);
 
-	fd = signalfd(-1, &signals, 0);
+	fd = signalfd(-1, &signals, SFD_CLOEXEC);
 	if (fd < 0 || sigprocmask(SIG_BLOCK, &signals, NULL))
 		err(EXIT_FAILURE, "cannot catch signals");
 
@@ -219,8 +219,7 @@ int catch_stop_signals(void)
 void fail_on(const char *path)
 {
 	if (errno == EACCES || errno == EPERM)
-		errx(EXIT_FAILURE, "%s: %s (join the group \"video\" and log in again, or use sudo)",
-		     path, strerror(errno));
+		errx(EXIT_FAILURE, "%s: %m (join the group \"video\", or use sudo)", path);
 
 	err(EXIT_FAILURE, "%s", path);
 }

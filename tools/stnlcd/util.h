@@ -11,7 +11,8 @@
 #include <sys/types.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define __printf(text, first)	__attribute__((__format__(printf, text, first)))
+#define __printf(text, first)	__attribute((__format__(printf, text, first)))
+#define __noreturn		__attribute((__noreturn__))
 
 /* Beside EXIT_SUCCESS and EXIT_FAILURE. */
 #define EXIT_USAGE		2
@@ -59,6 +60,6 @@ __printf(2, 3) size_t find_paths(glob_t *found, const char *pattern, ...);
 int catch_stop_signals(void);
 
 /* Exits with errno's message, and with advice if permission is what lacks. */
-_Noreturn void fail_on(const char *path);
+__noreturn void fail_on(const char *path);
 
 #endif

@@ -1,0 +1,209 @@
+// SPDX-License-Identifier: GPL-2.0
+/* stnlcd lcdproc */
+#include <err.h>
+#include <fcntl.h>
+#include <fnmatch.h>
+#include <limits.h>
+#include <poll.h>
+#include <pty.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/signalfd.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "command.h"
+#include "lcdproc.h"
+
+/* LCDd sends a frame in several writes. This much silence ends one. */
+#define FRAME_GAP_MS	5
+#define FRAME_MAX_READS	64
+
+struct bridge {
+	const struct display *display;
+	struct orbital orbital;
+	__u64 slots[GLYPH_SLOTS];
+	int lcd, master;
+};
+
+static char link_path[PATH_MAX], terminal[64];
+
+static void print_config(const struct display *display)
+{
+	glob_t drivers;
+
+	puts("[server]\nDriver=MtxOrb");
+	if (find_paths(&drivers, "/usr/lib/*/lcdproc/"))
+		printf("DriverPath=%s\n", drivers.gl_pathv[0]);
+	else
+		warnx("found no drivers for LCDd: install lcdproc, or add DriverPath yourself");
+	globfree(&drivers);
+
+	printf("\n[MtxOrb]\nDevice=%s\nSize=%ux%u\nType=lcd\nhasAdjustableBacklight=no\n",
+	       link_path, display->columns, display->rows);
+}
+
+static bool link_leads_to(const char *pattern)
+{
+	char target[PATH_MAX] = "";
+
+	return readlink(link_path, target, sizeof(target) - 1) > 0 && !fnmatch(pattern, target, 0);
+}
+
+static void remove_link(void)
+{
+	if (link_leads_to(terminal))
+		unlink(link_path);
+}
+
+/* We hold LCDd's side open as well, so that LCDd may come and go. */
+static int open_terminal(void)
+{
+	struct termios raw = {};
+	int master, peer;
+
+	cfmakeraw(&raw);
+	if (openpty(&master, &peer, NULL, &raw, NULL) ||
+	    ttyname_r(peer, terminal, sizeof(terminal)))
+		err(EXIT_FAILURE, "cannot make a pseudo-terminal");
+	fcntl(master, F_SETFD, FD_CLOEXEC);
+	fcntl(peer, F_SETFD, FD_CLOEXEC);
+
+	/* A bridge that was killed leaves its link. Anything else there is not ours to remove. */
+	if (link_leads_to("/dev/pts/[0-9]*"))
+		unlink(link_path);
+	if (symlink(terminal, link_path))
+		err(EXIT_FAILURE, "cannot create %s (--link names another place)", link_path);
+	atexit(remove_link);
+
+	return master;
+}
+
+static bool has_input(int fd)
+{
+	struct pollfd input = { .fd = fd, .events = POLLIN };
+
+	return poll(&input, 1, FRAME_GAP_MS) > 0;
+}
+
+/* One write() for a frame: the driver then sends just the cells that have changed. */
+static void pass_frame(struct bridge *bridge)
+{
+	__u8 bytes[512];
+	ssize_t length;
+	size_t size;
+	char *frame;
+	FILE *out;
+
+	for (int reads = 0; reads < FRAME_MAX_READS && has_input(bridge->master); reads++) {
+		length = read(bridge->master, bytes, sizeof(bytes));
+		if (length < 0)
+			err(EXIT_FAILURE, "%s", terminal);
+		for (ssize_t i = 0; i < length; i++)
+			orbital_feed(&bridge->orbital, bytes[i]);
+	}
+
+	out = open_memstream(&frame, &size);
+	if (!out)
+		err(EXIT_FAILURE, "cannot hold a frame");
+	screen_render(&bridge->orbital.screen, bridge->slots, out);
+	if (fclose(out) || write(bridge->lcd, frame, size) < 0)
+		fail_on(bridge->display->text);
+	free(frame);
+}
+
+static pid_t start_server(char **argv)
+{
+	pid_t server = fork();
+	sigset_t none;
+
+	if (server < 0)
+		err(EXIT_FAILURE, "cannot start %s", argv[0]);
+	if (server)
+		return server;
+
+	sigemptyset(&none);
+	sigprocmask(SIG_SETMASK, &none, NULL);
+	execvp(argv[0], argv);
+	warn("%s", argv[0]);
+	_exit(EXIT_FAILURE);
+}
+
+/* Until a signal comes. With a @server, signals go on to it, and we stay for its goodbye. */
+static int serve(struct bridge *bridge, int signals, pid_t server)
+{
+	enum { INPUT, SIGNAL, SERVER_GONE };
+	struct pollfd events[] = {
+		[INPUT] = { .fd = bridge->master, .events = POLLIN },
+		[SIGNAL] = { .fd = signals, .events = POLLIN },
+		[SERVER_GONE] = { .fd = -1, .events = POLLIN },
+	};
+	struct signalfd_siginfo caught;
+	int status;
+
+	if (server) {
+		events[SERVER_GONE].fd = syscall(SYS_pidfd_open, server, 0);
+		if (events[SERVER_GONE].fd < 0)
+			err(EXIT_FAILURE, "cannot watch the server");
+	}
+
+	while (!events[SERVER_GONE].revents) {
+		if (poll(events, ARRAY_SIZE(events), -1) < 0)
+			err(EXIT_FAILURE, "%s", terminal);
+		if (events[INPUT].revents)
+			pass_frame(bridge);
+		if (events[SIGNAL].revents && !server)
+			return EXIT_SUCCESS;
+		if (events[SIGNAL].revents && read(signals, &caught, sizeof(caught)) > 0)
+			kill(server, caught.ssi_signo);
+	}
+
+	if (has_input(bridge->master))
+		pass_frame(bridge);
+
+	return waitpid(server, &status, 0) == server && !status ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+static int lcdproc(const struct request *request)
+{
+	const struct display *display = display_choose(request->display, NEED_TEXT);
+	struct bridge bridge = { .display = display };
+	int signals;
+
+	if (request->link)
+		format(link_path, sizeof(link_path), "%s", request->link);
+	else
+		format(link_path, sizeof(link_path), "/run/stnlcd-%s", display->name);
+
+	if (request->config) {
+		print_config(display);
+		return EXIT_SUCCESS;
+	}
+
+	if (!display->columns || !display->rows || display->columns * display->rows > MAX_CELLS)
+		errx(EXIT_FAILURE, "%s has a size of %ux%u; the bridge takes 1 to %d characters",
+		     display->name, display->columns, display->rows, MAX_CELLS);
+	orbital_init(&bridge.orbital, display->columns, display->rows);
+
+	bridge.lcd = open(display->text, O_WRONLY | O_CLOEXEC);
+	if (bridge.lcd < 0)
+		fail_on(display->text);
+	signals = catch_stop_signals();
+	bridge.master = open_terminal();
+
+	return serve(&bridge, signals, request->count ? start_server(request->args) : 0);
+}
+
+const struct command lcdproc_command = {
+	.name = "lcdproc",
+	.synopsis = "lcdproc [--link=PATH] [--config] [-- LCDd -f ARGUMENT...]",
+	.summary = "let LCDproc's server LCDd drive a character display",
+	.help = "Offer the display to LCDd's MtxOrb driver on a pseudo-terminal, until stopped.\n"
+		"Given a command, run it once the terminal is there, and end when it ends.\n\n"
+		"  -l, --link=PATH         where LCDd finds the terminal; /run/stnlcd-NAME by default\n"
+		"  -c, --config            only print a configuration file for LCDd\n",
+	.options = "lc",
+	.max_args = INT_MAX,
+	.run = lcdproc,
+};
