@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef STNLCD_PARSER_H
+#define STNLCD_PARSER_H
+
+#include <linux/types.h>
+
+#include "grid.h"
+
+#define STNLCD_ESCAPE_MAX	24
+
+/**
+ * struct stnlcd_parser - the state of one stream of bytes; all zero at its start
+ * @in_escape: an escape sequence has begun
+ * @escape: its bytes so far, less the ESC
+ * @escape_len: their number
+ * @utf8: the bytes so far of what may be a UTF-8 sequence
+ * @utf8_len: their number
+ * @after_return: the last byte was a carriage return
+ * @return_x: the column that it left
+ * @base: the character just printed, which a combining mark would change
+ * @base_cell: its cell
+ */
+struct stnlcd_parser {
+	bool in_escape;
+	u8 escape[STNLCD_ESCAPE_MAX];
+	unsigned int escape_len;
+	u8 utf8[4];
+	unsigned int utf8_len;
+	bool after_return;
+	unsigned int return_x;
+	u16 base;
+	unsigned int base_cell;
+};
+
+void stnlcd_parse(struct stnlcd_parser *parser, struct stnlcd_grid *grid, const u8 *bytes,
+		  size_t len);
+/* At the end of the stream: prints the bytes that were held back. */
+void stnlcd_parse_finish(struct stnlcd_parser *parser, struct stnlcd_grid *grid);
+
+#endif

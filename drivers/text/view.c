@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What the glass makes of a grid: the shift, the line mode, and which
+ * characters get one of the few glyphs.
+ *
+ * The text is shifted here, never by the chip. Its shift register can be reset
+ * but not written, so the self-repair could not restore it unseen.
+ */
+
+#include <linux/bitops.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "view.h"
+
+#define STNLCD_REPLACEMENT	0xfffd
+
+static unsigned int stnlcd_line_length(bool two_lines)
+{
+	return two_lines ? STNLCD_MAX_CELLS / 2 : STNLCD_MAX_CELLS;
+}
+
+/* Rows 2 and 3 carry on where rows 0 and 1 end. */
+bool stnlcd_cell_place(unsigned int columns, bool two_lines, unsigned int cell,
+		       struct stnlcd_place *place)
+{
+	unsigned int row = cell / columns;
+
+	place->line = row % 2;
+	place->offset = row / 2 * columns + cell % columns;
+
+	return (two_lines || !place->line) && place->offset < stnlcd_line_length(two_lines);
+}
+
+/* The cell of the grid that is seen in @cell of the glass; -1 if none is. */
+static int stnlcd_view_source(const struct stnlcd_grid *grid, unsigned int cell)
+{
+	struct stnlcd_place place;
+	unsigned int offset, row;
+
+	if (!stnlcd_cell_place(grid->columns, grid->mode.two_lines, cell, &place))
+		return -1;
+
+	offset = (place.offset + grid->shift) % stnlcd_line_length(grid->mode.two_lines);
+	row = offset / grid->columns * 2 + place.line;
+
+	return row < grid->rows ? row * grid->columns + offset % grid->columns : -1;
+}
+
+static void stnlcd_view_cursor(struct stnlcd_text_view *view, const struct stnlcd_grid *grid)
+{
+	int source = grid->y * grid->columns + min(grid->x, grid->columns - 1);
+
+	for (view->cursor = 0; view->cursor < grid->columns * grid->rows; view->cursor++)
+		if (stnlcd_view_source(grid, view->cursor) == source)
+			return;
+
+	view->cursor = 0;
+	view->mode.cursor = false;
+	view->mode.blink = false;
+}
+
+static bool stnlcd_view_take_slot(struct stnlcd_text_view *view, u64 glyph)
+{
+	if (stnlcd_glyph_index(view->font_glyphs, view->font_count, glyph) >= 0)
+		return true;
+	if (view->font_count + hweight_long(view->reserved) == STNLCD_SLOTS)
+		return false;
+
+	view->font_glyphs[view->font_count++] = glyph;
+
+	return true;
+}
+
+/* The oldest characters are served first, so a new one never takes a slot from another. */
+static void stnlcd_view_share_slots(struct stnlcd_text_view *view, const struct stnlcd_grid *grid)
+{
+	u8 queue[STNLCD_MAX_CELLS];
+	unsigned int count = 0, cell, i;
+
+	for (cell = 0; cell < grid->columns * grid->rows; cell++) {
+		if (!stnlcd_font_glyph(view->chars[cell]))
+			continue;
+
+		for (i = count++; i; i--) {
+			if (grid->since[stnlcd_view_source(grid, queue[i - 1])] <
+			    grid->since[stnlcd_view_source(grid, cell)])
+				break;
+			queue[i] = queue[i - 1];
+		}
+		queue[i] = cell;
+	}
+
+	for (i = 0; i < count; i++) {
+		u16 *ch = &view->chars[queue[i]];
+
+		if (!stnlcd_view_take_slot(view, stnlcd_font_glyph(*ch)))
+			*ch = stnlcd_font_fallback(*ch);
+	}
+}
+
+void stnlcd_view_text(struct stnlcd_text_view *view, const struct stnlcd_grid *grid)
+{
+	unsigned int cell;
+
+	memset(view, 0, sizeof(*view));
+	view->columns = grid->columns;
+	view->rows = grid->rows;
+	view->mode = grid->mode;
+	view->reserved = grid->defined;
+	memcpy(view->user_glyphs, grid->glyphs, sizeof(view->user_glyphs));
+
+	for (cell = 0; cell < grid->columns * grid->rows; cell++) {
+		int source = stnlcd_view_source(grid, cell);
+		u16 ch = source < 0 ? STNLCD_CHAR_NONE : grid->chars[source];
+
+		view->chars[cell] = ch;
+		if (stnlcd_char_is_raw(ch) && ch < STNLCD_CHAR_RAW(2 * STNLCD_SLOTS))
+			view->reserved |= BIT(ch % STNLCD_SLOTS);
+	}
+
+	stnlcd_view_share_slots(view, grid);
+	stnlcd_view_cursor(view, grid);
+}
+
+static char *stnlcd_put_utf8(char *buf, u16 code_point)
+{
+	if (code_point < 0x80) {
+		*buf++ = code_point;
+		return buf;
+	}
+
+	if (code_point < 0x800) {
+		*buf++ = 0xc0 | code_point >> 6;
+	} else {
+		*buf++ = 0xe0 | code_point >> 12;
+		*buf++ = 0x80 | (code_point >> 6 & 0x3f);
+	}
+	*buf++ = 0x80 | (code_point & 0x3f);
+
+	return buf;
+}
+
+size_t stnlcd_view_to_utf8(const struct stnlcd_text_view *view, char *buf)
+{
+	unsigned int cell;
+	char *end = buf;
+
+	for (cell = 0; cell < view->columns * view->rows; cell++) {
+		u16 ch = view->chars[cell] ?: ' ';
+
+		end = stnlcd_put_utf8(end, stnlcd_char_is_raw(ch) ? STNLCD_REPLACEMENT : ch);
+		if ((cell + 1) % view->columns == 0)
+			*end++ = '\n';
+	}
+
+	return end - buf;
+}

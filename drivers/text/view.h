@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef STNLCD_VIEW_H
+#define STNLCD_VIEW_H
+
+#include <linux/types.h>
+
+#include "grid.h"
+
+/* Three bytes a cell at most, and a newline a row. */
+#define STNLCD_VIEW_TEXT_MAX	(3 * STNLCD_MAX_CELLS + STNLCD_MAX_ROWS)
+
+/**
+ * struct stnlcd_text_view - the text on the glass
+ * @columns: its width
+ * @rows: its height
+ * @chars: its cells, row after row, shifted, and with stand-ins where slots ran out
+ * @reserved: the slots of the user's glyphs, a bit each
+ * @user_glyphs: those glyphs, by slot
+ * @font_glyphs: the glyphs that @chars need from the font
+ * @font_count: their number. They fit in the other slots.
+ * @mode: the switches. The cursor is off if it is not on the glass.
+ * @cursor: its cell
+ */
+struct stnlcd_text_view {
+	unsigned int columns, rows;
+	u16 chars[STNLCD_MAX_CELLS];
+	unsigned long reserved;
+	u64 user_glyphs[STNLCD_SLOTS];
+	u64 font_glyphs[STNLCD_SLOTS];
+	unsigned int font_count;
+	struct stnlcd_text_mode mode;
+	unsigned int cursor;
+};
+
+/* A place in the chip's RAM. */
+struct stnlcd_place {
+	unsigned int line;
+	unsigned int offset;
+};
+
+/* Finds the place that @cell shows. Returns false if the mode leaves it dark. */
+bool stnlcd_cell_place(unsigned int columns, bool two_lines, unsigned int cell,
+		       struct stnlcd_place *place);
+
+void stnlcd_view_text(struct stnlcd_text_view *view, const struct stnlcd_grid *grid);
+/* Writes the rows as lines of UTF-8, and returns their length. */
+size_t stnlcd_view_to_utf8(const struct stnlcd_text_view *view, char *buf);
+
+#endif
