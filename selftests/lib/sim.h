@@ -79,6 +79,7 @@ struct sim_state {
 	int plugged, bound;
 	int powered;		/* VDD is there */
 	int lit;		/* powered, awake and on: the glass is driven */
+	int driven;		/* it has not been powered down, though it may be off */
 	int on;			/* the display on/off register (of every half) */
 	int start_line;		/* of the first half */
 	int resets;		/* pulses on the reset pin since plugging */
@@ -112,7 +113,7 @@ struct sim_state {
 struct sim_counters {
 	long long bytes;	/* written, commands and data */
 	long long data_bytes;
-	long long messages, transfers;		/* SPI */
+	long long messages, transfers;		/* SPI: chip selects, and spi_transfers */
 	long long strobes, reads, gpio_calls;	/* write strobes, read strobes */
 	long long gpio_writes;	/* the calls that set levels */
 	long long bus_ns;	/* by the cost model; parallel: 1 us a strobe */

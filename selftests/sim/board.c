@@ -1,0 +1,289 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The simulated board as a platform driver: its node, and the system's power events. */
+
+#include <linux/bitops.h>
+#include <linux/debugfs.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "board.h"
+
+static struct dentry *sim_root;
+
+static const char *const part_names[] = {
+	[SIM_S6B0741] = "s6b0741", [SIM_KS0741] = "ks0741", [SIM_S6B0759] = "s6b0759",
+	[SIM_S6B0708] = "s6b0708", [SIM_KS0108] = "ks0108",
+	[SIM_S6A0071] = "s6a0071", [SIM_KS0066] = "ks0066",
+};
+
+static const char *const bus_names[] = {
+	[SIM_SPI3] = "spi3", [SIM_SPI4] = "spi4", [SIM_6800] = "6800", [SIM_8080] = "8080",
+};
+
+static int read_choice(struct device *dev, const char *property, const char *const *names,
+		       size_t count)
+{
+	const char *name = "";
+	int index;
+
+	device_property_read_string(dev, property, &name);
+	index = match_string(names, count, name);
+	if (index < 0)
+		return dev_err_probe(dev, index, "unknown %s \"%s\"\n", property, name);
+	return index;
+}
+
+/* Connect the lines that a property lists to @wires, from the lowest up. */
+static int connect(struct sim_board *board, const char *property, unsigned long wires)
+{
+	struct device_node *node = board->dev->of_node;
+	int count = of_property_count_u32_elems(node, property);
+	unsigned int wire, i = 0;
+	u32 line;
+
+	if (wires == SIM_WIRE_DATA && count == 4)
+		wires = GENMASK(7, 4);
+	if (count > (int)hweight_long(wires))
+		return dev_err_probe(board->dev, -EINVAL, "%s has too many lines\n", property);
+
+	for_each_set_bit(wire, &wires, 16) {
+		if (of_property_read_u32_index(node, property, i++, &line))
+			break;
+		if (line >= SIM_MAX_LINES)
+			return dev_err_probe(board->dev, -EINVAL, "%s: line %u is not below %u\n",
+					     property, line, SIM_MAX_LINES);
+		board->wiring.wire_of[line] |= BIT(wire);
+		board->wiring.connected |= BIT(wire);
+	}
+	return 0;
+}
+
+static int read_wiring(struct sim_board *board)
+{
+	struct sim_wiring *wiring = &board->wiring;
+	bool intel = board->chip.bus == SIM_8080;
+	struct device *dev = board->dev;
+	int ret;
+
+	ret = connect(board, "data-pins", SIM_WIRE_DATA) ?:
+	      connect(board, "rs-pins", SIM_WIRE_RS) ?:
+	      connect(board, intel ? "wr-pins" : "enable-pins", SIM_WIRE_STROBE) ?:
+	      connect(board, intel ? "rd-pins" : "rw-pins", SIM_WIRE_READ) ?:
+	      connect(board, "cs-pins", SIM_WIRE_SELECTS) ?:
+	      connect(board, "reset-pins", SIM_WIRE_RESET) ?:
+	      connect(board, "backlight-pins", SIM_WIRE_BACKLIGHT);
+	if (ret)
+		return ret;
+
+	wiring->selects_high = device_property_read_bool(dev, "cs-active-high");
+	wiring->readable = device_property_read_bool(dev, "readable");
+	wiring->sleeps = device_property_read_bool(dev, "gpio-sleeps");
+	wiring->no_chip = device_property_read_bool(dev, "no-chip");
+	device_property_read_u32(dev, "spi-cs", &wiring->spi_select);
+	device_property_read_u32(dev, "pcf8574", &wiring->expander_address);
+
+	wiring->resting = SIM_WIRE_DATA | SIM_WIRE_RESET;
+	if (intel)
+		wiring->resting |= SIM_WIRE_STROBE | SIM_WIRE_READ;
+	if (!wiring->selects_high)
+		wiring->resting |= SIM_WIRE_SELECTS;
+	if (wiring->expander_address)
+		wiring->resting |= wiring->connected;
+	return 0;
+}
+
+static int fit_chip(struct sim_board *board)
+{
+	struct sim_chip *chip = &board->chip;
+	int part, bus, ret;
+
+	part = read_choice(board->dev, "chip", part_names, ARRAY_SIZE(part_names));
+	if (part < 0)
+		return part;
+	bus = read_choice(board->dev, "bus", bus_names, ARRAY_SIZE(bus_names));
+	if (bus < 0)
+		return bus;
+	if (part >= SIM_S6B0708 && bus != SIM_6800)
+		return dev_err_probe(board->dev, -EINVAL, "the %s has no %s bus\n",
+				     part_names[part], bus_names[bus]);
+
+	chip->part = part;
+	chip->bus = bus;
+	ret = read_wiring(board);
+	if (ret)
+		return ret;
+
+	chip->halves = hweight16(board->wiring.connected & SIM_WIRE_SELECTS) ?: 1;
+	chip->model = part >= SIM_S6A0071 ? &sim_s6a0071 :
+		      part >= SIM_S6B0708 ? &sim_s6b0708 : &sim_s6b07xx;
+	chip->state = devm_kzalloc(board->dev, chip->model->state_size, GFP_KERNEL);
+	return chip->state ? 0 : -ENOMEM;
+}
+
+/* Whether @node is below the board's parent, and on no board of its own. */
+static bool is_beside(struct device_node *board, struct device_node *node)
+{
+	for (node = node->parent; node; node = node->parent) {
+		if (of_device_is_compatible(node, SIM_COMPATIBLE))
+			return false;
+		if (node == board->parent)
+			return true;
+	}
+	return false;
+}
+
+/* The display node is the board's own, or on its SPI bus, or put beside it by an overlay. */
+static struct device_node *find_display(struct sim_board *board)
+{
+	struct device_node *parent = board->dev->of_node, *spi, *node;
+	char compatible[24];
+
+	spi = of_get_child_by_name(parent, "spi");
+	for_each_available_child_of_node(spi ?: parent, node)
+		if (of_node_name_eq(node, "display"))
+			break;
+	of_node_put(spi);
+	if (node)
+		return node;
+
+	snprintf(compatible, sizeof(compatible), "samsung,%s", part_names[board->chip.part]);
+	for_each_compatible_node(node, NULL, compatible)
+		if (of_device_is_available(node) && is_beside(parent, node))
+			break;
+	return node;
+}
+
+static void put_display(void *data)
+{
+	struct sim_board *board = data;
+
+	sim_restore_properties(board);
+	of_node_put(board->display);
+}
+
+static int sim_board_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct sim_board *board;
+	int ret;
+
+	board = devm_kzalloc(dev, sizeof(*board), GFP_KERNEL);
+	if (!board)
+		return -ENOMEM;
+
+	board->dev = dev;
+	board->vdd.board = board;
+	board->vci.board = board;
+	mutex_init(&board->control);
+	spin_lock_init(&board->lock);
+	INIT_LIST_HEAD(&board->edits);
+	platform_set_drvdata(pdev, board);
+
+	ret = fit_chip(board);
+	if (ret)
+		return ret;
+
+	board->display = find_display(board);
+	ret = devm_add_action_or_reset(dev, put_display, board);
+	if (ret)
+		return ret;
+
+	sim_release(board);
+	ret = sim_add_files(board, sim_root);
+	if (ret || !device_property_read_bool(dev, "plugged"))
+		return ret;
+
+	mutex_lock(&board->control);
+	ret = sim_plug(board, SIM_PLUG_ALL, 1);
+	if (!ret)
+		sim_load_driver(board, false);
+	mutex_unlock(&board->control);
+	return ret;
+}
+
+/* The display is a child or a consumer of the board, so its driver has had its turn. */
+static bool halt(struct sim_board *board, const char *event)
+{
+	unsigned long flags;
+	bool driven;
+
+	sim_lock(board, flags);
+	driven = board->chip.driven;
+	sim_chip_halt(&board->chip, event);
+	sim_unlock(board, flags);
+	return driven;
+}
+
+static void sim_board_shutdown(struct platform_device *pdev)
+{
+	struct sim_board *board = platform_get_drvdata(pdev);
+
+	if (!board->plugged)
+		return;
+	if (!dev_WARN_ONCE(board->dev, halt(board, "shutdown"), "still driven at shutdown\n"))
+		dev_notice(board->dev, "asleep at shutdown\n");
+}
+
+static int sim_board_suspend(struct device *dev)
+{
+	struct sim_board *board = dev_get_drvdata(dev);
+
+	if (board->plugged)
+		halt(board, "suspend");
+	return 0;
+}
+
+static int sim_board_resume(struct device *dev)
+{
+	struct sim_board *board = dev_get_drvdata(dev);
+	unsigned long flags;
+
+	sim_lock(board, flags);
+	board->chip.halted = false;
+	sim_unlock(board, flags);
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(sim_board_pm, sim_board_suspend, sim_board_resume);
+
+static const struct of_device_id sim_board_ids[] = {
+	{ .compatible = SIM_COMPATIBLE },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_board_ids);
+
+static struct platform_driver sim_board_driver = {
+	.driver = {
+		.name = "stnlcd-sim",
+		.of_match_table = sim_board_ids,
+		.pm = pm_sleep_ptr(&sim_board_pm),
+		.suppress_bind_attrs = true,
+	},
+	.probe = sim_board_probe,
+	.shutdown = sim_board_shutdown,
+};
+
+static int __init sim_init(void)
+{
+	int ret;
+
+	sim_root = debugfs_create_dir("stnlcd-sim", NULL);
+	ret = platform_driver_register(&sim_board_driver);
+	if (ret)
+		debugfs_remove(sim_root);
+	return ret;
+}
+module_init(sim_init);
+
+static void __exit sim_exit(void)
+{
+	/* The files go first, so that nothing looks at a board on its way out. */
+	debugfs_remove(sim_root);
+	platform_driver_unregister(&sim_board_driver);
+}
+module_exit(sim_exit);
+
+MODULE_DESCRIPTION("Simulated boards with Samsung STN LCD controllers");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,138 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A simulated board: GPIO banks, an SPI or I2C controller, supplies and a
+ * backlight, all behind the kernel's own interfaces and wired to one chip.
+ */
+#ifndef SIM_BOARD_H
+#define SIM_BOARD_H
+
+#include <linux/bits.h>
+#include <linux/device.h>
+#include <linux/ktime.h>
+#include <linux/list.h>
+#include <linux/mutex.h>
+#include <linux/spinlock.h>
+
+#include "chip.h"
+
+#define SIM_COMPATIBLE	"stnlcd,sim-board"
+#define SIM_MAX_LINES	128
+
+/* The wires to the chip, as bits of a word of levels. */
+#define SIM_WIRE_DATA		GENMASK(7, 0)
+#define SIM_WIRE_RS		BIT(8)
+#define SIM_WIRE_STROBE		BIT(9)		/* E, or /WR */
+#define SIM_WIRE_READ		BIT(10)		/* R/W, or /RD */
+#define SIM_WIRE_SELECTS	GENMASK(13, 11)
+#define SIM_WIRE_RESET		BIT(14)
+#define SIM_WIRE_BACKLIGHT	BIT(15)
+
+enum sim_strobe { SIM_NO_STROBE, SIM_WRITE_STROBE, SIM_READ_STROBE };
+
+struct sim_wiring {
+	u16 wire_of[SIM_MAX_LINES];	/* what each GPIO line is connected to */
+	u16 connected;
+	u16 resting;			/* the level of a wire that is tied or not driven */
+	bool selects_high, readable, sleeps, no_chip;
+	u32 spi_select, expander_address;
+};
+
+struct sim_pins {
+	u16 levels, driven;		/* as the chip sees them; by the host */
+	u16 floating;			/* the data lines that read as they were left */
+	u8 read_byte;
+	u8 logged_selects;
+	enum sim_strobe strobe, last_strobe;
+	u64 address_changed, data_changed, started, ended;
+};
+
+struct sim_faults {
+	unsigned int fail_in, fail_bytes;	/* count down to the one that strikes */
+	unsigned int lose_in, lose_count;
+	unsigned int slow_ns;
+	bool dead;
+};
+
+struct sim_supply {
+	struct sim_board *board;
+	unsigned int mv;
+	bool enabled;
+};
+
+struct sim_board {
+	struct device *dev;
+	struct sim_wiring wiring;
+
+	struct mutex control;		/* for all down to @lock */
+	struct device_node *display;	/* may be NULL */
+	struct list_head edits;
+	bool plugged, has_gpio;
+
+	spinlock_t lock;		/* for all below */
+	struct sim_chip chip;
+	struct sim_pins pins;
+	struct sim_faults faults;
+	struct sim_supply vdd, vci;
+	/* The supplies that the display node names, or NULL for one that is always on */
+	struct sim_supply *logic_supply, *booster_supply;
+	unsigned int backlight;
+	u32 spi_hz, spi_mode;
+	bool spi_selected;
+	u8 fed_selects;
+};
+
+/* Take the lock, and bring the chip's clock up to date. */
+#define sim_lock(board, flags) do {				\
+	struct sim_board *__board = (board);			\
+								\
+	spin_lock_irqsave(&__board->lock, flags);		\
+	__board->chip.now = ktime_get_ns() + __board->chip.skew; \
+} while (0)
+
+#define sim_unlock(board, flags) spin_unlock_irqrestore(&(board)->lock, flags)
+
+/* Whether this is the access that a fault was set for. */
+static inline bool sim_fault_is_due(unsigned int *countdown)
+{
+	return *countdown && !--*countdown;
+}
+
+/* plug.c */
+enum sim_plug { SIM_PLUG_ALL, SIM_PLUG_LATE, SIM_PLUG_BARE };
+
+int sim_plug(struct sim_board *board, enum sim_plug how, u32 seed);
+int sim_plug_gpio(struct sim_board *board);
+void sim_unplug(struct sim_board *board);
+struct device *sim_get_display(struct sim_board *board);
+struct device *sim_add_device(struct sim_board *board, struct device_node *node,
+			      const char *suffix);
+void sim_load_driver(struct sim_board *board, bool wait);
+
+/* parts.c */
+int sim_add_parts(struct sim_board *board);
+void sim_apply_supplies(struct sim_board *board);
+
+/* edit.c */
+int sim_set_property(struct sim_board *board, char *text);
+int sim_remove_property(struct sim_board *board, char *path);
+void sim_restore_properties(struct sim_board *board);
+
+/* gpio.c, spi.c */
+int sim_add_gpio(struct sim_board *board);
+int sim_add_spi(struct sim_board *board);
+void sim_spi_check_clock(struct sim_board *board, u32 hz);
+void sim_spi_select(struct sim_board *board, bool selected);
+
+/* pins.c */
+void sim_pins_init(struct sim_board *board, u32 seed);
+void sim_pins_drive(struct sim_board *board, u16 levels, u16 driven);
+u16 sim_pins_sample(struct sim_board *board, u16 wires);
+unsigned long sim_pins_selected(const struct sim_board *board, u8 levels);
+
+/* control.c, feed.c, debugfs.c */
+int sim_control(struct sim_board *board, char *line);
+int sim_feed(struct sim_board *board, char *text);
+void sim_release(struct sim_board *board);
+int sim_add_files(struct sim_board *board, struct dentry *root);
+
+#endif

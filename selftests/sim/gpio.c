@@ -1,0 +1,298 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The board's GPIO lines: banks that are gpio_chips, or a PCF8574 on an I2C bus. */
+
+#include <linux/bitmap.h>
+#include <linux/delay.h>
+#include <linux/gpio/driver.h>
+#include <linux/i2c.h>
+#include <linux/module.h>
+#include <linux/of.h>
+
+#include "board.h"
+
+#define EXPANDER_LINES	8
+
+struct bank {
+	struct gpio_chip chip;
+	struct sim_board *board;
+	const u16 *wire_of;
+	DECLARE_BITMAP(outputs, SIM_MAX_LINES);
+};
+
+/* The wires on the lines of @mask; and in @levels, those whose bit is set. */
+static u16 to_wires(const u16 *wire_of, unsigned int lines, const unsigned long *mask,
+		    const unsigned long *bits, u16 *levels)
+{
+	unsigned int line;
+	u16 wires = 0;
+
+	*levels = 0;
+	for_each_set_bit(line, mask, lines) {
+		wires |= wire_of[line];
+		if (test_bit(line, bits))
+			*levels |= wire_of[line];
+	}
+	return wires;
+}
+
+static void take_time(struct sim_board *board)
+{
+	unsigned int ns = READ_ONCE(board->faults.slow_ns);
+
+	if (!board->wiring.sleeps && !board->wiring.expander_address) {
+		if (ns && !sim_is_serial(&board->chip))
+			ndelay(ns);
+		return;
+	}
+
+	might_sleep();
+	if (ns)
+		fsleep(DIV_ROUND_UP(ns, NSEC_PER_USEC));
+}
+
+/* Returns an error, 1 if the write is lost unseen, or 0. */
+static int write_fault(struct sim_board *board)
+{
+	struct sim_faults *faults = &board->faults;
+
+	if (!sim_is_serial(&board->chip) && (sim_fault_is_due(&faults->fail_in) || faults->dead))
+		return -EIO;
+
+	if (faults->lose_in > 1) {
+		faults->lose_in--;
+	} else if (faults->lose_count) {
+		faults->lose_count--;
+		return 1;
+	}
+	return 0;
+}
+
+/* Change the level of @wires, make @outputs drive and let @inputs go. */
+static int write_wires(struct sim_board *board, u16 wires, u16 levels, u16 outputs, u16 inputs)
+{
+	struct sim_pins *pins = &board->pins;
+	unsigned long flags;
+	int fault;
+
+	take_time(board);
+	sim_lock(board, flags);
+	sim_count(&board->chip, SIM_GPIO_CALLS);
+	sim_count(&board->chip, SIM_GPIO_WRITES);
+	fault = write_fault(board);
+	if (fault)
+		sim_count(&board->chip, SIM_FAULTS);
+	else
+		sim_pins_drive(board, (pins->levels & ~wires) | levels,
+			       (pins->driven | outputs) & ~inputs);
+	sim_unlock(board, flags);
+	return min(fault, 0);
+}
+
+static int read_wires(struct sim_board *board, u16 wires)
+{
+	unsigned long flags;
+	int levels = -EIO;
+
+	take_time(board);
+	sim_lock(board, flags);
+	sim_count(&board->chip, SIM_GPIO_CALLS);
+	if (board->faults.dead && !sim_is_serial(&board->chip))
+		sim_count(&board->chip, SIM_FAULTS);
+	else
+		levels = sim_pins_sample(board, wires);
+	sim_unlock(board, flags);
+	return levels;
+}
+
+static int read_lines(struct sim_board *board, const u16 *wire_of, unsigned int lines,
+		      const unsigned long *mask, unsigned long *bits)
+{
+	unsigned int line;
+	u16 unused;
+	int levels = read_wires(board, to_wires(wire_of, lines, mask, mask, &unused));
+
+	if (levels < 0)
+		return levels;
+	for_each_set_bit(line, mask, lines)
+		__assign_bit(line, bits, levels & wire_of[line]);
+	return 0;
+}
+
+static int bank_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+{
+	struct bank *bank = gpiochip_get_data(gc);
+
+	return read_lines(bank->board, bank->wire_of, gc->ngpio, mask, bits);
+}
+
+static int bank_get(struct gpio_chip *gc, unsigned int line)
+{
+	struct bank *bank = gpiochip_get_data(gc);
+	int levels = read_wires(bank->board, bank->wire_of[line]);
+
+	return levels < 0 ? levels : !!levels;
+}
+
+static int bank_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+{
+	struct bank *bank = gpiochip_get_data(gc);
+	u16 levels, wires = to_wires(bank->wire_of, gc->ngpio, mask, bits, &levels);
+
+	return write_wires(bank->board, wires, levels, 0, 0);
+}
+
+static int bank_set(struct gpio_chip *gc, unsigned int line, int value)
+{
+	struct bank *bank = gpiochip_get_data(gc);
+	u16 wire = bank->wire_of[line];
+
+	return write_wires(bank->board, wire, value ? wire : 0, 0, 0);
+}
+
+/* Older kernels give the setters no way to report an error. */
+static void bank_set_multiple_unchecked(struct gpio_chip *gc, unsigned long *mask,
+					unsigned long *bits)
+{
+	bank_set_multiple(gc, mask, bits);
+}
+
+static void bank_set_unchecked(struct gpio_chip *gc, unsigned int line, int value)
+{
+	bank_set(gc, line, value);
+}
+
+#define SETTERS_RETURN_ERRORS	__same_type(((struct gpio_chip *)0)->set, &bank_set)
+
+static int bank_direction_output(struct gpio_chip *gc, unsigned int line, int value)
+{
+	struct bank *bank = gpiochip_get_data(gc);
+	u16 wire = bank->wire_of[line];
+	int ret = write_wires(bank->board, wire, value ? wire : 0, wire, 0);
+
+	if (!ret)
+		set_bit(line, bank->outputs);
+	return ret;
+}
+
+static int bank_direction_input(struct gpio_chip *gc, unsigned int line)
+{
+	struct bank *bank = gpiochip_get_data(gc);
+	int ret = write_wires(bank->board, 0, 0, 0, bank->wire_of[line]);
+
+	if (!ret)
+		clear_bit(line, bank->outputs);
+	return ret;
+}
+
+static int bank_get_direction(struct gpio_chip *gc, unsigned int line)
+{
+	struct bank *bank = gpiochip_get_data(gc);
+
+	return test_bit(line, bank->outputs) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+}
+
+static int add_bank(struct sim_board *board, struct device_node *node, unsigned int *first)
+{
+	struct bank *bank;
+	u32 lines = 0;
+
+	of_property_read_u32(node, "ngpios", &lines);
+	if (!lines || lines > SIM_MAX_LINES - *first)
+		return dev_err_probe(board->dev, -EINVAL, "%pOFn: ngpios must be 1 to %u\n", node,
+				     SIM_MAX_LINES - *first);
+
+	bank = devm_kzalloc(board->dev, sizeof(*bank), GFP_KERNEL);
+	if (!bank)
+		return -ENOMEM;
+
+	bank->board = board;
+	bank->wire_of = board->wiring.wire_of + *first;
+	bank->chip = (struct gpio_chip){
+		.label = dev_name(board->dev),
+		.parent = board->dev,
+		.fwnode = of_fwnode_handle(node),
+		.owner = THIS_MODULE,
+		.base = -1,
+		.ngpio = lines,
+		.can_sleep = board->wiring.sleeps,
+		.get_direction = bank_get_direction,
+		.direction_input = bank_direction_input,
+		.direction_output = bank_direction_output,
+		.get = bank_get,
+		.get_multiple = bank_get_multiple,
+		.set = __builtin_choose_expr(SETTERS_RETURN_ERRORS, bank_set, bank_set_unchecked),
+		.set_multiple = __builtin_choose_expr(SETTERS_RETURN_ERRORS, bank_set_multiple,
+						      bank_set_multiple_unchecked),
+	};
+	*first += lines;
+	return devm_gpiochip_add_data(board->dev, &bank->chip, bank);
+}
+
+/* A PCF8574 pulls a line low for a 0, and leaves it to a weak pull-up for a 1. */
+static int expander_transfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
+			     char direction, u8 byte, int size, union i2c_smbus_data *data)
+{
+	struct sim_board *board = i2c_get_adapdata(adapter);
+	unsigned long all = GENMASK(EXPANDER_LINES - 1, 0), bits = byte;
+	const u16 *wire_of = board->wiring.wire_of;
+	u16 wires, high;
+	int ret;
+
+	if (address != board->wiring.expander_address)
+		return -ENXIO;
+	if (size != I2C_SMBUS_BYTE)
+		return -EOPNOTSUPP;
+
+	if (direction == I2C_SMBUS_READ) {
+		ret = read_lines(board, wire_of, EXPANDER_LINES, &all, &bits);
+		data->byte = bits;
+		return ret;
+	}
+
+	wires = to_wires(wire_of, EXPANDER_LINES, &all, &bits, &high);
+	return write_wires(board, wires, high, wires, high);
+}
+
+static u32 expander_functionality(struct i2c_adapter *adapter)
+{
+	return I2C_FUNC_SMBUS_BYTE;
+}
+
+static const struct i2c_algorithm expander_algorithm = {
+	.smbus_xfer = expander_transfer,
+	.functionality = expander_functionality,
+};
+
+static int add_i2c(struct sim_board *board, struct device_node *node)
+{
+	struct i2c_adapter *adapter = devm_kzalloc(board->dev, sizeof(*adapter), GFP_KERNEL);
+
+	if (!adapter)
+		return -ENOMEM;
+
+	adapter->owner = THIS_MODULE;
+	adapter->algo = &expander_algorithm;
+	adapter->dev.parent = board->dev;
+	adapter->dev.of_node = node;
+	strscpy(adapter->name, dev_name(board->dev), sizeof(adapter->name));
+	i2c_set_adapdata(adapter, board);
+	return devm_i2c_add_adapter(board->dev, adapter);
+}
+
+int sim_add_gpio(struct sim_board *board)
+{
+	struct device_node *node;
+	unsigned int first = 0;
+	int ret = 0;
+
+	for_each_available_child_of_node(board->dev->of_node, node) {
+		if (of_property_read_bool(node, "gpio-controller"))
+			ret = add_bank(board, node, &first);
+		else if (of_node_name_eq(node, "i2c"))
+			ret = add_i2c(board, node);
+		if (ret)
+			break;
+	}
+	of_node_put(node);
+	return ret;
+}

@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Plugging a board. All that it adds to the system is one devres group. */
+
+#include <linux/kmod.h>
+#include <linux/of.h>
+#include <linux/of_device.h>
+#include <linux/of_platform.h>
+#include <linux/platform_device.h>
+#include <linux/spi/spi.h>
+
+#include "board.h"
+
+#define MAX_CELLS	80
+#define MAX_ROWS	4
+
+static void destroy_device(void *dev)
+{
+	of_platform_device_destroy(dev, NULL);
+}
+
+struct device *sim_add_device(struct sim_board *board, struct device_node *node,
+			      const char *suffix)
+{
+	struct platform_device *pdev;
+	char name[64];
+	int ret;
+
+	snprintf(name, sizeof(name), "%s.%s", dev_name(board->dev), suffix);
+	pdev = of_platform_device_create(node, name, board->dev);
+	if (!pdev)
+		return ERR_PTR(-ENODEV);
+
+	ret = devm_add_action_or_reset(board->dev, destroy_device, &pdev->dev);
+	return ret ? ERR_PTR(ret) : &pdev->dev;
+}
+
+/* Returns a reference to the display's device, or NULL. */
+struct device *sim_get_display(struct sim_board *board)
+{
+	if (!board->display)
+		return NULL;
+	return bus_find_device_by_of_node(sim_is_serial(&board->chip) ? &spi_bus_type :
+					  &platform_bus_type, board->display);
+}
+
+static int driver_matches(struct device_driver *driver, void *data)
+{
+	struct device *dev = data;
+
+	return dev->bus->match(dev, driver);
+}
+
+/* Do what udev would, for guests that have none. */
+void sim_load_driver(struct sim_board *board, bool wait)
+{
+	struct device *dev = sim_get_display(board);
+	char alias[128];
+
+	if (dev && !bus_for_each_drv(dev->bus, NULL, dev, driver_matches)) {
+		if (sim_is_serial(&board->chip))
+			snprintf(alias, sizeof(alias), "spi:%s", to_spi_device(dev)->modalias);
+		else if (of_device_modalias(dev, alias, sizeof(alias) - 1) < 0)
+			alias[0] = '\0';
+		__request_module(wait, "%.*s", (int)strcspn(alias, "\n"), alias);
+	}
+	put_device(dev);
+}
+
+/* Where the board does not say what glass and supplies it has, the display node is right. */
+static void describe_panel(struct sim_board *board)
+{
+	static const char *const external[] = { "vout", "v0", "all" };
+	struct device_node *node = board->display, *timing;
+	struct sim_chip *chip = &board->chip;
+	const char *power = "";
+
+	of_property_read_string(node, "samsung,external-power", &power);
+	chip->external = max(match_string(external, ARRAY_SIZE(external), power) + 1, 0);
+
+	chip->columns = 24;
+	chip->rows = 2;
+	if (of_property_read_u32(board->dev->of_node, "columns", &chip->columns))
+		of_property_read_u32(node, "display-width-chars", &chip->columns);
+	if (of_property_read_u32(board->dev->of_node, "rows", &chip->rows))
+		of_property_read_u32(node, "display-height-chars", &chip->rows);
+	chip->rows = clamp_val(chip->rows, 1, MAX_ROWS);
+	chip->columns = clamp_val(chip->columns, 1, MAX_CELLS / chip->rows);
+
+	chip->glass = (typeof(chip->glass)){ .width = U32_MAX, .height = U32_MAX };
+	timing = node ? of_get_child_by_name(node, "panel-timing") : NULL;
+	if (of_device_is_available(timing)) {
+		of_property_read_u32(timing, "hback-porch", &chip->glass.seg);
+		of_property_read_u32(timing, "vback-porch", &chip->glass.com);
+		of_property_read_u32(timing, "hactive", &chip->glass.width);
+		of_property_read_u32(timing, "vactive", &chip->glass.height);
+	}
+	of_node_put(timing);
+
+	chip->has_reset_pin = board->wiring.connected & SIM_WIRE_RESET &&
+			      (!node || of_find_property(node, "reset-gpios", NULL));
+}
+
+static void fit_new_chip(struct sim_board *board, u32 seed)
+{
+	struct sim_chip *chip = &board->chip;
+	unsigned long flags;
+
+	describe_panel(board);
+	sim_lock(board, flags);
+	memset(&chip->status, 0, sizeof(chip->status));
+	sim_chip_clear(chip);
+	sim_chip_seed(chip, seed);
+	chip->model->power_on(chip);
+
+	sim_pins_init(board, seed);
+	board->vdd.enabled = false;
+	board->vci.enabled = false;
+	board->logic_supply = NULL;
+	board->booster_supply = NULL;
+	board->backlight = 0;
+	board->spi_hz = 0;
+	board->spi_mode = 0;
+	board->spi_selected = false;
+	board->fed_selects = board->wiring.selects_high ? 0xff : 0;
+	sim_unlock(board, flags);
+}
+
+static void unbind_display(void *board)
+{
+	struct device *dev = sim_get_display(board);
+
+	if (dev)
+		device_release_driver(dev);
+	put_device(dev);
+}
+
+int sim_plug_gpio(struct sim_board *board)
+{
+	if (board->has_gpio)
+		return -EALREADY;
+
+	board->has_gpio = true;
+	/* Banks that came after the display go before it, but not before its driver. */
+	return sim_add_gpio(board) ?: devm_add_action(board->dev, unbind_display, board);
+}
+
+static int add_display(struct sim_board *board)
+{
+	if (sim_is_serial(&board->chip))
+		return sim_add_spi(board);
+	if (board->display && board->display->parent == board->dev->of_node)
+		return PTR_ERR_OR_ZERO(sim_add_device(board, board->display, "display"));
+	return 0;
+}
+
+int sim_plug(struct sim_board *board, enum sim_plug how, u32 seed)
+{
+	int ret;
+
+	if (!devres_open_group(board->dev, &board->plugged, GFP_KERNEL))
+		return -ENOMEM;
+
+	board->plugged = true;
+	fit_new_chip(board, seed);
+	ret = sim_add_parts(board);
+	if (!ret && how != SIM_PLUG_LATE)
+		ret = sim_plug_gpio(board);
+	if (!ret && how != SIM_PLUG_BARE)
+		ret = add_display(board);
+	if (ret)
+		sim_unplug(board);
+	return ret;
+}
+
+void sim_unplug(struct sim_board *board)
+{
+	unsigned long flags;
+
+	sim_lock(board, flags);
+	board->chip.halted = false;
+	sim_unlock(board, flags);
+
+	if (board->plugged)
+		devres_release_group(board->dev, &board->plugged);
+	board->plugged = false;
+	board->has_gpio = false;
+
+	sim_lock(board, flags);
+	board->faults = (struct sim_faults){};
+	board->chip.stuck_busy = false;
+	sim_unlock(board, flags);
+}

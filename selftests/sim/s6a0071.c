@@ -1,0 +1,286 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The S6A0071 and KS0066: bus interface and instructions. */
+
+#include <linux/bitops.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "s6a0071.h"
+
+/* The instruction table is for 270 kHz; the oscillator may be as slow as 160 kHz. */
+#define AT_SLOWEST(us)	((us) * 1000 * 270 / 160)
+#define INSTRUCTION_NS	AT_SLOWEST(39)
+#define DATA_NS		AT_SLOWEST(43)
+#define HOME_NS		AT_SLOWEST(1530)
+#define HALF_PERIOD_NS	3125
+#define POWER_ON_NS	30000000
+
+#define ACCESS_READ	BIT(1)	/* bit 0 is RS */
+
+static void power_on(struct sim_chip *chip)
+{
+	struct s6a0071 *s = chip->state;
+
+	chip->width = min_t(unsigned int, chip->columns * CELL_WIDTH, SIM_MAX_WIDTH);
+	chip->height = chip->rows * CELL_HEIGHT;
+	prandom_bytes_state(&chip->random, s->cgram, sizeof(s->cgram));
+}
+
+static void go_home(struct s6a0071 *s)
+{
+	s->address = 0;
+	s->in_cgram = 0;
+	s->shift = 0;
+}
+
+static void clear(struct s6a0071 *s)
+{
+	memset(s->ddram, ' ', sizeof(s->ddram));
+	s->decrement = 0;
+	go_home(s);
+}
+
+/* It has no reset pin: this is its power-on reset. */
+static void reset(struct sim_chip *chip)
+{
+	struct s6a0071 *s = chip->state;
+
+	clear(s);
+	s->on = 0;
+	s->cursor = 0;
+	s->blink = 0;
+	s->auto_shift = 0;
+	s->two_lines = 1;
+	s->second_nibble = 0;
+	s->busy_until = chip->now + POWER_ON_NS;
+	chip->takes_nibbles = false;
+}
+
+static bool address_is_valid(const struct s6a0071 *s)
+{
+	return s->in_cgram ||
+	       (s->two_lines ? s->address % SECOND_LINE < LINE_CELLS : s->address < CELLS);
+}
+
+static u8 *addressed_byte(struct s6a0071 *s)
+{
+	return s->in_cgram ? &s->cgram[s->address % sizeof(s->cgram)] : &s->ddram[s->address];
+}
+
+static void step_address(struct s6a0071 *s, bool back)
+{
+	unsigned int cell = s->address;
+
+	if (s->in_cgram) {
+		s->address = (cell + (back ? -1 : 1)) % sizeof(s->cgram);
+		return;
+	}
+
+	if (s->two_lines && cell >= SECOND_LINE)
+		cell -= SECOND_LINE - LINE_CELLS;
+	cell = (cell + (back ? CELLS - 1 : 1)) % CELLS;
+	if (s->two_lines && cell >= LINE_CELLS)
+		cell += SECOND_LINE - LINE_CELLS;
+	s->address = cell;
+}
+
+static void shift_display(struct s6a0071 *s, bool right)
+{
+	s->shift = (s->shift + (right ? CELLS - 1 : 1)) % CELLS;
+}
+
+static void set_address(struct sim_chip *chip, bool in_cgram, u8 address)
+{
+	struct s6a0071 *s = chip->state;
+
+	s->in_cgram = in_cgram;
+	s->address = address;
+	s->data_register = *addressed_byte(s);
+	if (!address_is_valid(s))
+		sim_violation(chip, "address", "there is no cell %02x", address);
+}
+
+/* The highest bit that is set names the instruction. Returns how long it takes. */
+static u32 instruction(struct sim_chip *chip, u8 byte)
+{
+	struct s6a0071 *s = chip->state;
+
+	switch (byte) {
+	case 0x01:
+		clear(s);
+		return HOME_NS;
+	case 0x02 ... 0x03:
+		go_home(s);
+		return HOME_NS;
+	case 0x04 ... 0x07:
+		s->decrement = !(byte & BIT(1));
+		s->auto_shift = byte & 1;
+		break;
+	case 0x08 ... 0x0f:
+		s->on = byte >> 2 & 1;
+		s->cursor = byte >> 1 & 1;
+		s->blink = byte & 1;
+		break;
+	case 0x10 ... 0x17:
+		step_address(s, !(byte & BIT(2)));
+		s->data_register = *addressed_byte(s);
+		break;
+	case 0x18 ... 0x1f:
+		shift_display(s, byte & BIT(2));
+		break;
+	case 0x20 ... 0x3f:
+		chip->takes_nibbles = !(byte & BIT(4));
+		s->two_lines = byte >> 3 & 1;
+		break;
+	case 0x40 ... 0x7f:
+		set_address(chip, true, byte & 0x3f);
+		break;
+	case 0x80 ... 0xff:
+		set_address(chip, false, byte & 0x7f);
+		break;
+	default:
+		sim_violation(chip, "opcode", "%02x is no instruction", byte);
+	}
+	return INSTRUCTION_NS;
+}
+
+static u32 write_ram(struct sim_chip *chip, u8 byte)
+{
+	struct s6a0071 *s = chip->state;
+
+	if (!address_is_valid(s))
+		sim_violation(chip, "address", "data for cell %02x, which is not there", s->address);
+
+	*addressed_byte(s) = byte;
+	s->data_register = byte;
+	if (s->in_cgram)
+		s->cgram_written |= BIT_ULL(s->address % sizeof(s->cgram));
+	else if (s->auto_shift)
+		shift_display(s, s->decrement);
+	step_address(s, s->decrement);
+	return DATA_NS;
+}
+
+/* Reads and writes share one phase. Returns whether this strobe ends a byte. */
+static bool next_nibble(struct sim_chip *chip, u8 access)
+{
+	struct s6a0071 *s = chip->state;
+
+	s->second_nibble = !s->second_nibble;
+	if (s->second_nibble)
+		s->first_access = access;
+	else if (s->first_access != access)
+		sim_violation(chip, "cut", "RS or R/W differs between the nibbles of a byte");
+	return !s->second_nibble;
+}
+
+static void write(struct sim_chip *chip, unsigned long selects, bool rs, u8 byte)
+{
+	struct s6a0071 *s = chip->state;
+
+	if (!sim_chip_ready(chip, s->busy_until))
+		return;
+
+	if (chip->takes_nibbles) {
+		s->byte = s->byte << 4 | byte >> 4;
+		if (!next_nibble(chip, rs))
+			return;
+		byte = s->byte;
+	}
+
+	sim_chip_took(chip, rs, byte);
+	s->busy_until = chip->now + (rs ? write_ram(chip, byte) : instruction(chip, byte));
+
+	/*
+	 * Finding the nibble phase passes through the wrong number of lines for
+	 * less than a frame. Judge the glass when the function sets are over.
+	 */
+	if (rs || (byte & 0xe0) != 0x20)
+		sim_s6a0071_refresh(chip);
+}
+
+static u8 read_status(const struct sim_chip *chip)
+{
+	const struct s6a0071 *s = chip->state;
+	/* BF falls half a period before the chip can take the next instruction. */
+	bool busy = chip->stuck_busy || chip->now + HALF_PERIOD_NS < s->busy_until;
+
+	return busy << 7 | s->address;
+}
+
+static u8 read(struct sim_chip *chip, unsigned int select, bool rs)
+{
+	struct s6a0071 *s = chip->state;
+	u8 byte = rs ? s->data_register : read_status(chip);
+
+	if (rs && !sim_chip_ready(chip, s->busy_until))
+		return sim_random(chip);
+
+	if (chip->takes_nibbles) {
+		if (!next_nibble(chip, ACCESS_READ | rs))
+			return byte;
+		byte <<= 4;
+	}
+
+	if (rs) {
+		step_address(s, s->decrement);
+		s->data_register = *addressed_byte(s);
+		s->busy_until = chip->now + DATA_NS;
+	}
+	return byte;
+}
+
+static void scramble(struct sim_chip *chip)
+{
+	struct s6a0071 *s = chip->state;
+	u8 nibbles = chip->takes_nibbles;
+	u8 *const flags[] = {
+		&s->on, &s->cursor, &s->blink, &s->two_lines, &s->decrement,
+		&s->auto_shift, &s->in_cgram, &nibbles,
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(flags); i++)
+		sim_garble(chip, flags[i], 2);
+	sim_garble(chip, &s->shift, CELLS);
+	sim_garble(chip, &s->address, LINE_CELLS);
+	sim_garble_ram(chip, s->ddram, sizeof(s->ddram));
+	sim_garble_ram(chip, s->cgram, sizeof(s->cgram));
+
+	chip->takes_nibbles = nibbles;
+	s->second_nibble = nibbles && sim_random(chip) & 1;
+	s->byte = sim_random(chip);
+}
+
+static const struct sim_timing *timing(const struct sim_chip *chip)
+{
+	static const struct sim_timing at_3v = {
+		.write_cycle = 1400, .read_cycle = 1400,
+		.write_pulse = 500, .read_pulse = 500, .idle = 500,
+		.address_setup = 70, .address_hold = 10,
+		.data_setup = 195, .data_hold = 10,
+		.access = 600, .release = 20,
+	}, at_5v = {
+		.write_cycle = 500, .read_cycle = 500,
+		.write_pulse = 220, .read_pulse = 220, .idle = 220,
+		.address_setup = 40, .address_hold = 10,
+		.data_setup = 60, .data_hold = 10,
+		.access = 120, .release = 10,
+	};
+
+	return chip->vdd_mv >= 4500 ? &at_5v : &at_3v;
+}
+
+const struct sim_model sim_s6a0071 = {
+	.state_size = sizeof(struct s6a0071),
+	.power_on = power_on,
+	.reset = reset,
+	.write = write,
+	.read = read,
+	.refresh = sim_s6a0071_refresh,
+	.render = sim_s6a0071_render,
+	.show = sim_s6a0071_show,
+	.scramble = scramble,
+	.timing = timing,
+	.show_cells = sim_s6a0071_show_cells,
+};

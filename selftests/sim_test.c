@@ -1,0 +1,357 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The simulated chips on their own, with no driver: known traffic gives the
+ * right glass, and each rule catches the smallest step over its line.
+ */
+
+#include "lib/harness.h"
+
+/* What a Philips WAS7000 sends to its 128x96 glass, after AE and before the data. */
+#define PHILIPS	"C 48 60 93 ab 88 00 89 00 8a 66 8b 66 8c aa 8d aa 8e ff 8f ff " \
+		"66 27 55 2f a0 c8 44 10 40 00 b0 10 00 a7 a2 e1 e4 81 20 "
+/* And an eCos board, to its S6B0759, before AF. */
+#define ECOS	"C ab 66 24 81 20 54 2f "
+
+FIXTURE(model) {
+	struct sim *sim;
+};
+
+FIXTURE_SETUP(model)
+{
+	need_sim(_metadata);
+}
+
+FIXTURE_TEARDOWN(model)
+{
+	if (self->sim)
+		EXPECT_EQ(0, sim_violations(self->sim));
+}
+
+static struct sim *bare_board(const char *name)
+{
+	struct sim *sim = sim_open(name);
+
+	sim_plug_bare(sim, 1);
+	return sim;
+}
+
+static void fill(struct sim *sim, int bytes, int value)
+{
+	char text[256 * sizeof("00")] = "";
+	int i;
+
+	for (i = 0; i < bytes; i++)
+		sprintf(text + 3 * i, " %02x", value);
+	sim_feed(sim, "D%s", text);
+}
+
+static void blank_pages(struct sim *sim, int pages, int bytes)
+{
+	while (pages--) {
+		sim_feed(sim, "C %x 10 00", 0xb0 + pages);
+		fill(sim, bytes, 0);
+	}
+}
+
+static int count_pixels(struct sim *sim, int shade)
+{
+	const struct sim_glass *glass = sim_glass(sim);
+	int x, y, count = 0;
+
+	for (y = 0; y < glass->height; y++)
+		for (x = 0; x < glass->width; x++)
+			count += glass->pixel[y][x] == shade;
+	return count;
+}
+
+TEST_F(model, philips_sequence)
+{
+	struct sim *sim = bare_board("s6b0741-spi4");
+	const struct sim_glass *glass;
+	struct sim_state state;
+
+	self->sim = sim;
+	sim_feed(sim, "R C ae " PHILIPS);
+	blank_pages(sim, 12, 256);
+	/* Lines 0 to 3 of column 5 get the levels 0 to 3. */
+	sim_feed(sim, "C b0 10 05 D 0c 0a");
+	EXPECT_EQ(128 * 128, count_pixels(sim, 255));
+	sim_feed(sim, "C af");
+
+	state = sim_state(sim);
+	EXPECT_EQ(96, state.duty);
+	EXPECT_EQ(10, state.bias);
+	EXPECT_EQ(16500, state.vout_mv);
+	EXPECT_EQ(12888, state.v0_mv);
+	EXPECT_EQ(40, state.gray[2]);
+
+	/* Reversed, and from COM111 down to COM16, with pulses of 0, 6, 10 and 15 in 15. */
+	glass = sim_glass(sim);
+	EXPECT_EQ(0, glass->pixel[111][5]);
+	EXPECT_EQ(85, glass->pixel[110][5]);
+	EXPECT_EQ(153, glass->pixel[109][5]);
+	EXPECT_EQ(255, glass->pixel[108][5]);
+	EXPECT_EQ(0, glass->pixel[16][127]);
+	EXPECT_EQ(128 * 96 - 3, count_pixels(sim, 0));
+
+	/* It repeats the configuration every second on the live panel. */
+	sim_clear(sim);
+	sim_feed(sim, PHILIPS);
+	EXPECT_EQ(0, sim_counters(sim).changes);
+	sim_feed(sim, "C ae af");
+	EXPECT_EQ(1, sim_counters(sim).blinks);
+}
+
+TEST_F(model, s6b0741_icons_and_sleep)
+{
+	struct sim *sim = bare_board("s6b0741-spi4");
+
+	self->sim = sim;
+	sim_feed(sim, "R C 48 10 93 ab 2f a3");
+	fill(sim, 256, 0xfe);
+	sim_feed(sim, "C 10 07 D 01 01");
+	blank_pages(sim, 3, 256);
+	sim_feed(sim, "C af 40 03");
+	EXPECT_EQ(16, sim_state(sim).duty);
+	EXPECT_EQ(0, sim_glass(sim)->icon[7]);
+	EXPECT_EQ(255, sim_glass(sim)->icon[8]);
+
+	sim_feed(sim, "C a5");
+	EXPECT_EQ(128 * 16, count_pixels(sim, 0));
+	sim_feed(sim, "C a9");
+	EXPECT_EQ(0, count_pixels(sim, 0));
+	sim_feed(sim, "C a8");
+	EXPECT_TRUE(sim_state(sim).lit);
+}
+
+TEST_F(model, s6b0759_addressing)
+{
+	struct sim *sim = bare_board("s6b0759-spi4");
+
+	self->sim = sim;
+	sim_feed(sim, "R " ECOS "a1");
+	blank_pages(sim, 11, 128);
+	sim_feed(sim, "C b0 10 02 D 02 C ba 10 00 D 01 C af");
+	EXPECT_EQ(8, sim_state(sim).bias);
+	EXPECT_EQ(9129, sim_state(sim).v0_mv);
+	EXPECT_EQ(1, count_pixels(sim, 0));
+	EXPECT_EQ(0, sim_glass(sim)->pixel[1][125]);
+
+	sim_feed(sim, "C 40 4f");
+	EXPECT_EQ(0, sim_glass(sim)->pixel[2][125]);
+	sim_feed(sim, "C c8");
+	EXPECT_EQ(0, sim_glass(sim)->pixel[77][125]);
+
+	/* The duty register counts the icon line, and A8 does not wake this chip. */
+	sim_feed(sim, "C a3");
+	EXPECT_EQ(79, sim_state(sim).duty);
+	EXPECT_EQ(0, sim_glass(sim)->icon[127]);
+	sim_feed(sim, "C a8");
+	EXPECT_FALSE(sim_state(sim).lit);
+}
+
+TEST_F(model, ddl_run)
+{
+	self->sim = bare_board("s6b0759-spi3");
+	sim_feed(self->sim, "R C e8 01 a7 a7 a5 S 1");
+	EXPECT_STREQ("R\nS 0\nC e8\nC 01\nD a7\nD a7\nC a5\nS 1\n", sim_log(self->sim));
+	EXPECT_FALSE(sim_state(self->sim).reverse);
+	EXPECT_TRUE(sim_state(self->sim).entire);
+}
+
+TEST_F(model, ks0108_thirds)
+{
+	struct sim *sim = bare_board("ks0108-192");
+	int page;
+
+	self->sim = sim;
+	sim_feed(sim, "R S 0");
+	for (page = 0; page < 8; page++) {
+		sim_feed(sim, "C 40 %x", 0xb8 + page);
+		fill(sim, 64, 0);
+	}
+	sim_feed(sim, "C b9 43 D 01 S 6 C 3f S 3 C 3f c9");
+	EXPECT_EQ(2, count_pixels(sim, 0));
+	EXPECT_EQ(0, sim_glass(sim)->pixel[8][3]);
+	EXPECT_EQ(0, sim_glass(sim)->pixel[63][131]);
+}
+
+TEST_F(model, reads_come_one_late)
+{
+	self->sim = bare_board("s6b0708-read");
+	sim_feed(self->sim, "R S 2 C b8 40 D 12 34 C 40");
+	sim_clear(self->sim);
+	sim_feed(self->sim, "Z 5500 5700 5500 5700 G Z 5500 5700 G Z 5500 5400 5600 G Z 5400");
+	EXPECT_STREQ("G 12\nG 34\nG 20\n", sim_log(self->sim));
+}
+
+TEST_F(model, characters)
+{
+	struct sim *sim = bare_board("ks0066-20x4");
+
+	self->sim = sim;
+	sim_feed(sim, "C 20 28 0e 48 D 10 00 00 00 00 00 00 01 C a7 D 41 42 C 94 D 09");
+	EXPECT_EQ(4, sim_state(sim).bus_bits);
+	EXPECT_EQ('A', sim_cells(sim)->code[2][19]);
+	EXPECT_EQ('B', sim_cells(sim)->code[1][0]);
+	EXPECT_EQ(0, sim_glass(sim)->pixel[16][0]);
+	EXPECT_EQ(0, sim_glass(sim)->pixel[23][4]);
+	EXPECT_EQ(2, sim_state(sim).cursor_row);
+	EXPECT_EQ(1, sim_state(sim).cursor_column);
+
+	sim_feed(sim, "C 1c");
+	EXPECT_EQ('A', sim_cells(sim)->code[0][0]);
+	sim_feed(sim, "C 01");
+	EXPECT_EQ(0, count_pixels(sim, 0));
+}
+
+TEST_F(model, seeds_repeat)
+{
+	struct sim *sim = sim_open("s6a0071-8bit");
+	const unsigned int seeds[] = { 7, 8, 7 };
+	struct sim_cells cells[ARRAY_SIZE(seeds)];
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(seeds); i++) {
+		sim_plug_bare(sim, seeds[i]);
+		cells[i] = *sim_cells(sim);
+		sim_unplug(sim);
+	}
+	EXPECT_NE(0, memcmp(&cells[0], &cells[1], sizeof(*cells)));
+	EXPECT_EQ(0, memcmp(&cells[0], &cells[2], sizeof(*cells)));
+}
+
+TEST_F(model, edits_are_undone)
+{
+	const char *node = "/sys/firmware/devicetree/base/s6b0708/display";
+	struct sim *sim = sim_open("s6b0708");
+	char text[32];
+
+	sim_set(sim, "label = \"front\"");
+	sim_set(sim, "icons/led@40/reg = <0x41424344>");
+	sim_remove(sim, "rs-gpios");
+	ASSERT_OK(file_read(text, sizeof(text), "%s/label", node));
+	EXPECT_STREQ("front", text);
+	ASSERT_OK(file_read(text, sizeof(text), "%s/icons/led@40/reg", node));
+	EXPECT_STREQ("ABCD", text);
+	EXPECT_FALSE(file_exists("%s/rs-gpios", node));
+
+	sim_close(sim);
+	EXPECT_FALSE(file_exists("%s/label", node));
+	EXPECT_TRUE(file_exists("%s/rs-gpios", node));
+	ASSERT_OK(file_read(text, sizeof(text), "%s/icons/status", node));
+	EXPECT_STREQ("disabled", text);
+}
+
+/* After @start, the traffic @good is legal, and @bad gives a violation that says @message. */
+FIXTURE(rule) {
+	struct sim *sim;
+};
+
+FIXTURE_VARIANT(rule) {
+	const char *board, *start, *good, *bad, *message;
+	const char *property;
+};
+
+FIXTURE_SETUP(rule)
+{
+	need_sim(_metadata);
+	self->sim = sim_open(variant->board);
+	if (variant->property)
+		sim_set(self->sim, "%s", variant->property);
+}
+
+FIXTURE_TEARDOWN(rule)
+{
+	sim_close(self->sim);
+}
+
+#define RULE(name, ...)	FIXTURE_VARIANT_ADD(rule, name) { __VA_ARGS__ }
+#define SHADES		"s6b0741-spi4"
+#define MONO		"s6b0759-spi4"
+#define ALL_DARK	"R C ab 2f a5 "
+
+RULE(test_opcode, SHADES, "R C", "e3", "f0", "opcode: f0 is a test");
+RULE(undefined_opcode, SHADES, "R C", "17", "18", "opcode: 18");
+RULE(gray_opcode_on_mono, MONO, "R C", "81 20", "88 20", "opcode: 88");
+RULE(ddl_with_rs, SHADES, "R C", "e3", "e8", "opcode: e8");
+RULE(cut_run, "s6b0741-spi3", "R C e8 01 00", "00 S 1", "S 1", "cut: DDL");
+RULE(cut_instruction, SHADES, "R C 81", "20 S 1", "S 1", "cut: deselected");
+RULE(data_in_instruction, SHADES, "R C 81", "20 D 00", "D 00", "cut: data");
+RULE(last_column, SHADES, "R C 17 0f D 00", "00", "00 00", "address:");
+RULE(half_an_address, MONO, "R C 17 0f D 00", "C 10 00 D 00", "C 10 D 00", "address:");
+RULE(end_of_modify_read, MONO, "R C", "e0 ee D 00", "ee D 00", "address:");
+RULE(page, MONO, "R C", "ba", "bb", "argument: there is no page");
+RULE(start_line, MONO, "R C 40", "4f", "50", "argument: start line");
+RULE(duty_range, SHADES, "R C 48", "10", "0f", "argument: duty");
+RULE(duty_with_icons, MONO, "R C", "a3 48 51", "48 51", "argument: duty");
+RULE(duty_awake, SHADES, "R C ab 2f", "a9 48 40", "48 40", "order: duty");
+RULE(oscillator_first, SHADES, "R C", "ab 2c", "2c ab", "order: power");
+RULE(power_set, SHADES, "R C ab", "2e", "2d", "argument: power");
+RULE(power_step, MONO, "R C ab 2e", "T 1000000 C 2f", "T 999999 C 2f", "timing: power-up");
+RULE(booster, SHADES, "R C ab 2f", "66", "67", "voltage: VOUT is 19800");
+RULE(external, SHADES, "R C ab", "2b", "2f", "voltage: power", "samsung,external-power = \"vout\"");
+RULE(no_vci, SHADES, "R C ab", "2b", "2f", "power: the converter", "vci-supply = <&vci>");
+RULE(no_vdd, SHADES, "R", "", "C e3", "power: e3", "vdd-supply = <&vdd>");
+RULE(reset_palette, SHADES, ALL_DARK, "93 af", "af", "palette:");
+RULE(junk, MONO, ALL_DARK "af", "ae a4", "a4", "junk:");
+RULE(shl_after_reset, MONO, ALL_DARK "c8 e2", "c8 af", "af", "open: SHL");
+RULE(past_last_com, MONO, ALL_DARK "44", "00 af", "01 af", "open: 80 lines");
+RULE(clock, SHADES, "F", "16666666", "16666667", "clock:");
+RULE(first_reset, SHADES, "", "R C e3", "C e3", "reset: e3 sent before");
+RULE(reset_pulse, SHADES, "T", "1000 R", "999 R", "timing: reset pulse");
+RULE(reset_time, SHADES, "R T", "1000 C e3", "999 C e3", "reset: e3 sent during");
+
+/* Levels: 4000 RESETB, 1000 and 800 the selects, 400 R/W or /RD, 200 E or /WR, 100 RS. */
+#define HALVES		"s6b0708-read"
+#define E_HIGH		"R P 503e 523e"
+
+RULE(address_setup, HALVES, "R P 503e T", "140 P 523e", "139 P 523e", "timing: address set-up");
+RULE(pulse, HALVES, E_HIGH " T", "450 P 503e", "449 P 503e", "timing: pulse");
+RULE(data_setup, HALVES, E_HIGH " 5240 T", "200 P 5040", "199 P 5040", "timing: data set-up");
+RULE(data_hold, HALVES, E_HIGH, "503e 5000", "5000", "timing: data hold");
+RULE(address_hold, HALVES, E_HIGH " 503e T", "10 P 513e", "9 P 513e", "timing: address hold");
+RULE(cycle, HALVES, E_HIGH " T 500 P 503e T", "500 P 523e", "499 P 523e", "timing: cycle");
+RULE(steady_selects, HALVES, E_HIGH, "503e 483e", "4a3e", "timing: RS, R/W or a select");
+RULE(floating_data, HALVES, E_HIGH, "503e", "Z 5200 5000", "float:");
+RULE(read_access, HALVES, "R Z 5400 5600 T", "320 G", "319 G", "timing: read access");
+RULE(contention, HALVES, "R", "Z 5400 5600", "P 5400 5600", "contention: host");
+RULE(turn_around, HALVES, "R Z 5400 5600 5400 T", "20 P 5400", "19 P 5400", "contention: host");
+RULE(read_both_halves, HALVES, "R Z", "4c00 4e00", "4400 4600", "contention: a read");
+RULE(read_write_only, "s6b0708-rw", "R Z", "5400", "5400 5600", "read:");
+RULE(rd_with_wr, "s6b0759-8080-read", "R Z 4600", "4200", "4000", "contention: /RD");
+RULE(slow_8080, "s6b0759-8080", "R P 46e3 44e3 T 500 P 46e3 T", "500 P 44e3", "499 P 44e3",
+     "timing: cycle");
+RULE(half_busy, HALVES, "R S 2 C 3e T", "19000 C 3e", "18999 C 3e", "busy:");
+RULE(other_half, HALVES, "R S 2 C 3e T 1000", "S 1 C 3e", "S 0 C 3e", "busy:");
+RULE(half_opcode, HALVES, "R C", "b8", "b7", "opcode: b7");
+RULE(half_last_column, HALVES, "R C b8 7f D", "00", "00 00", "address:");
+RULE(half_junk, HALVES, "R C", "3e", "3f", "junk:");
+
+#define TEXT		"s6a0071-8bit"
+
+RULE(text_power_on, TEXT, "T", "30000000 C 38", "1000 C 38", "busy:");
+RULE(text_instruction, TEXT, "C 38 T", "65812 C 38", "65811 C 38", "busy:");
+RULE(text_data, TEXT, "D 41 T", "72562 D 41", "72561 D 41", "busy:");
+RULE(text_clear, TEXT, "C 01 T", "2581875 D 41", "2581874 D 41", "busy:");
+RULE(text_idle, TEXT, "P 38 238 38 T", "500 P 238", "499 P 238", "timing: gap");
+RULE(text_opcode, TEXT, "C", "01", "00", "opcode: 00");
+RULE(text_address, TEXT, "C", "a7", "a8", "address:");
+RULE(text_lines, "s6a0071-24x1", "C", "30 0c", "38 0c", "argument: 2-line");
+RULE(text_glyph_junk, TEXT, "C 0c D", "10", "07", "junk:");
+RULE(text_nibbles, "s6a0071-4bit", "C 20 P 80 280 80", "00 200 00", "100 300 100", "cut: RS");
+
+TEST_F(rule, holds)
+{
+	sim_plug_bare(self->sim, 1);
+	sim_feed(self->sim, "%s %s", variant->start, variant->good);
+	EXPECT_EQ(0, sim_violations(self->sim));
+	sim_unplug(self->sim);
+
+	sim_plug_bare(self->sim, 1);
+	sim_feed(self->sim, "%s %s", variant->start, variant->bad);
+	EXPECT_NE(NULL, strstr(sim_violation_text(self->sim), variant->message))
+		sim_violations(self->sim);
+}
+
+TEST_HARNESS_MAIN
