@@ -40,8 +40,8 @@ static const struct stnlcd_parallel_config s6a0071_bus_config = {
 };
 
 static bool pixels;
-module_param(pixels, bool, 0444);
-MODULE_PARM_DESC(pixels, "Add a DRM and fbdev device to each display (default: no)");
+module_param(pixels, bool, 0644);
+MODULE_PARM_DESC(pixels, "Add a DRM and fbdev device to each display bound from now on (default: no)");
 
 /**
  * struct s6a0071 - one chip

@@ -4,7 +4,7 @@
  * glyphs first, then to the font, and what is left to the picture.
  */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 
 #include "layout.h"
 #include "slots.h"

@@ -3,7 +3,7 @@
  * The CGRAM as a cache: a glyph stays where it is until its slot is needed.
  */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 
 #include "slots.h"
 

@@ -8,7 +8,7 @@
  * none helps.
  */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/minmax.h>
 
 #include "grid.h"

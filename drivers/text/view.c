@@ -7,6 +7,7 @@
  * but not written, so the self-repair could not restore it unseen.
  */
 
+#include <linux/export.h>
 #include <linux/bitops.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -31,6 +32,7 @@ bool stnlcd_cell_place(unsigned int columns, bool two_lines, unsigned int cell,
 
 	return (two_lines || !place->line) && place->offset < stnlcd_line_length(two_lines);
 }
+EXPORT_SYMBOL_GPL(stnlcd_cell_place);
 
 /* The cell of the grid that is seen in @cell of the glass; -1 if none is. */
 static int stnlcd_view_source(const struct stnlcd_grid *grid, unsigned int cell)
