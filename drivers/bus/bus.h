@@ -90,11 +90,26 @@ struct stnlcd_parallel_config {
 	u32 ready_ns;
 };
 
+/* No lock also means no register dump in debugfs, which would disturb the chip. */
+#define STNLCD_REGMAP_CONFIG { \
+	.reg_bits = 8, \
+	.val_bits = 8, \
+	.max_register = STNLCD_REG_MAX, \
+	.disable_locking = true, \
+}
+
 struct stnlcd_bus *devm_stnlcd_spi_init(struct spi_device *spi);
 void stnlcd_spi_limit_speed(struct stnlcd_bus *bus, u32 max_hz);
 
 struct stnlcd_bus *devm_stnlcd_parallel_init(struct device *dev,
 					     const struct stnlcd_parallel_config *config);
+
+/*
+ * Writes a pattern to the RAM that the commands in @address select, and reads it
+ * back. Returns -ENODEV if it differs.
+ */
+int stnlcd_bus_check_ram(struct stnlcd_bus *bus, unsigned int bank, const u8 *address, size_t len,
+			 bool dummy_read);
 
 static inline unsigned int stnlcd_reg(unsigned int port, unsigned int bank)
 {

@@ -4,12 +4,14 @@
 
 #include <linux/mutex.h>
 #include <linux/pm.h>
+#include <linux/ratelimit.h>
 #include <linux/sysfs.h>
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
 #include "../bus/bus.h"
 
+struct platform_device;
 struct stnlcd;
 struct stnlcd_kms;
 
@@ -35,6 +37,48 @@ struct stnlcd_funcs {
 
 enum stnlcd_supply { STNLCD_VDD, STNLCD_VCI, STNLCD_SUPPLIES };
 
+enum stnlcd_state { STNLCD_OFF, STNLCD_UNSURE, STNLCD_ON };
+
+/**
+ * struct stnlcd_wanted - what the worker is to bring about
+ * @enabled: a face has something to show
+ * @halted: the system sleeps or goes down, or the driver unbinds
+ * @light: the backlight is on whenever the display is
+ * @repair: rewrite everything once
+ * @repair_interval_ms: and this often, unless it is 0
+ */
+struct stnlcd_wanted {
+	bool enabled;
+	bool halted;
+	bool light;
+	bool repair;
+	unsigned int repair_interval_ms;
+};
+
+/**
+ * struct stnlcd_actual - what the worker knows
+ * @power: the chip's power circuits
+ * @light: the backlight
+ * @stale: the registers and the RAM are unknown
+ * @aims_on: the latest step was to switch the display on, not off
+ * @backoff_ms: wait after the latest step, which failed; 0 if it did not
+ * @retry_at: end of that wait, in jiffies
+ * @rewritten_at: when everything was last sent, in jiffies
+ * @errors: failed steps
+ * @repairs: self-repairs
+ */
+struct stnlcd_actual {
+	enum stnlcd_state power;
+	enum stnlcd_state light;
+	bool stale;
+	bool aims_on;
+	unsigned int backoff_ms;
+	unsigned long retry_at;
+	unsigned long rewritten_at;
+	u64 errors;
+	u64 repairs;
+};
+
 /**
  * struct stnlcd - one display; the driver data of its device
  * @dev: its device
@@ -42,16 +86,17 @@ enum stnlcd_supply { STNLCD_VDD, STNLCD_VCI, STNLCD_SUPPLIES };
  * @funcs: its chip
  * @kms: its DRM device, if it has one
  * @supplies: logic and booster supplies; NULL where the board describes none
+ * @supplies_on: how many of them, from the first, are enabled
  * @reset: the reset line, if any
  * @backlight: the backlight, if any
- * @queue: runs @work
- * @work: the worker, which owns the bus
- * @debugfs: directory of the counters
  * @lock: guards the wanted state, here and in the chip's and the faces' own
  *	structures. It is never held across bus traffic.
  * @wanted: what the worker is to bring about
- * @actual: what the worker knows; its own
  * @frames: pictures or texts handed to the worker
+ * @queue: runs @work
+ * @work: the worker
+ * @actual: its own state
+ * @log_limit: keeps a flaky bus from flooding the log
  */
 struct stnlcd {
 	struct device *dev;
@@ -60,35 +105,18 @@ struct stnlcd {
 	struct stnlcd_kms *kms;
 
 	struct regulator *supplies[STNLCD_SUPPLIES];
-	bool supplied;
+	unsigned int supplies_on;
 	struct gpio_desc *reset;
 	struct backlight_device *backlight;
 
-	struct workqueue_struct *queue;
-	struct delayed_work work;
-	struct dentry *debugfs;
-
-	struct mutex lock; /* see above */
-	struct stnlcd_wanted {
-		bool enabled;
-		bool halted;
-		bool light;
-		bool repair;
-		unsigned int repair_interval_ms;
-	} wanted;
+	struct mutex lock; /* guards the wanted state */
+	struct stnlcd_wanted wanted;
 	u64 frames;
 
-	struct stnlcd_actual {
-		enum { STNLCD_OFF, STNLCD_UNSURE, STNLCD_ON } power;
-		enum { STNLCD_LIGHT_UNSURE, STNLCD_DARK, STNLCD_LIT } light;
-		bool stale;
-		bool tried_on;
-		unsigned int backoff_ms;
-		unsigned long retry_at;
-		unsigned long rewritten_at;
-		u64 errors;
-		u64 repairs;
-	} actual;
+	struct workqueue_struct *queue;
+	struct delayed_work work;
+	struct stnlcd_actual actual;
+	struct ratelimit_state log_limit;
 };
 
 /*
@@ -100,6 +128,9 @@ int devm_stnlcd_init(struct stnlcd *lcd, struct stnlcd_bus *bus, const struct st
 int devm_stnlcd_start(struct stnlcd *lcd);
 int stnlcd_supply_mv(struct stnlcd *lcd, enum stnlcd_supply supply);
 
+/* Like devm_kzalloc(), whose header would double a buffer of 4 KiB. */
+void *devm_stnlcd_alloc_buffer(struct device *dev, size_t size);
+
 /* The wanted state has changed. This does not sleep. */
 void stnlcd_kick(struct stnlcd *lcd);
 /* Waits until the worker has tried to apply all changes so far. */
@@ -110,6 +141,7 @@ void stnlcd_set_light(struct stnlcd *lcd, bool on);
 
 /* For the chip's driver structure. */
 void stnlcd_shutdown(struct device *dev);
+void stnlcd_platform_shutdown(struct platform_device *pdev);
 extern const struct dev_pm_ops stnlcd_pm_ops;
 extern const struct attribute_group stnlcd_repair_group;
 

@@ -36,6 +36,7 @@ struct stnlcd_matrix {
  * @y: first COM pin of the glass
  * @flip_x: the chip is to mirror the columns
  * @flip_y: the chip is to mirror the rows
+ * @negative: a driven pixel is light. @picture and @reverse allow for that.
  * @picture: as large as the glass. Its pixels are guarded by &stnlcd.lock, as
  *	are the members below; the rest is constant.
  * @rows: how many of its rows the mode uses. The others are white.
@@ -44,6 +45,7 @@ struct stnlcd_matrix {
 struct stnlcd_screen {
 	unsigned int x, y;
 	bool flip_x, flip_y;
+	bool negative;
 	struct stnlcd_picture picture;
 	unsigned int rows;
 	bool reverse;

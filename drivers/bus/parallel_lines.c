@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The wiring of a parallel bus: checks it against the chip, and claims its GPIOs. */
+
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+
+#include "parallel_lines.h"
+
+static unsigned int stnlcd_lines_count(struct device *dev, const char *name)
+{
+	int count = gpiod_count(dev, name);
+
+	return max(count, 0);
+}
+
+static int stnlcd_lines_check(struct device *dev, const struct stnlcd_parallel_config *config,
+			      const struct stnlcd_lines *lines)
+{
+	const char *strobe = lines->i8080 ? "wr" : "enable";
+	const char *read = lines->i8080 ? "rd" : "rw";
+	const char *other_read = lines->i8080 ? "rw" : "rd";
+
+	if (lines->width != 8 && !(lines->width == 4 && config->nibbles))
+		return dev_err_probe(dev, -EINVAL, "data-gpios has %u lines, but must have %s\n",
+				     lines->width, config->nibbles ? "4 or 8" : "8");
+
+	if (lines->selects < config->min_selects || lines->selects > config->max_selects)
+		return dev_err_probe(dev, -EINVAL,
+				     "cs-gpios has %u lines, but must have from %u to %u\n",
+				     lines->selects, config->min_selects, config->max_selects);
+
+	if (lines->i8080 && !config->i8080.cycle)
+		return dev_err_probe(dev, -EINVAL,
+				     "wr-gpios needs a chip with an 8080 mode; use enable-gpios\n");
+
+	if (lines->i8080 && stnlcd_lines_count(dev, "enable"))
+		return dev_err_probe(dev, -EINVAL,
+				     "give enable-gpios (6800) or wr-gpios (8080), not both\n");
+
+	if (!stnlcd_lines_count(dev, strobe))
+		return dev_err_probe(dev, -EINVAL, "enable-gpios%s is missing\n",
+				     config->i8080.cycle ? " or wr-gpios" : "");
+
+	if (stnlcd_lines_count(dev, other_read))
+		return dev_err_probe(dev, -EINVAL, "%s-gpios does not go with %s-gpios\n",
+				     other_read, strobe);
+
+	if (lines->readable && !stnlcd_lines_count(dev, read))
+		return dev_err_probe(dev, -EINVAL, "samsung,read-back needs %s-gpios\n", read);
+
+	return 0;
+}
+
+static int stnlcd_lines_claim(struct device *dev, const char *name, unsigned int count,
+			      struct gpio_desc **descs)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++) {
+		descs[i] = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
+		if (IS_ERR(descs[i]))
+			return dev_err_probe(dev, PTR_ERR(descs[i]), "cannot get %s-gpios\n", name);
+	}
+
+	return 0;
+}
+
+int devm_stnlcd_lines_get(struct device *dev, const struct stnlcd_parallel_config *config,
+			  struct stnlcd_lines *lines)
+{
+	struct gpio_desc **rs, **selects, **read;
+	const char *read_name;
+	bool has_read;
+	int ret;
+
+	lines->width = stnlcd_lines_count(dev, "data");
+	lines->selects = stnlcd_lines_count(dev, "cs");
+	lines->i8080 = stnlcd_lines_count(dev, "wr");
+	lines->readable = device_property_present(dev, "samsung,read-back");
+
+	ret = stnlcd_lines_check(dev, config, lines);
+	if (ret)
+		return ret;
+
+	read_name = lines->i8080 ? "rd" : "rw";
+	has_read = stnlcd_lines_count(dev, read_name);
+	rs = lines->levels + lines->width;
+	selects = rs + 1;
+	read = selects + lines->selects;
+	lines->count = read + has_read - lines->levels;
+
+	/* In this order, the chip has let go of the data lines before they are driven. */
+	ret = stnlcd_lines_claim(dev, "cs", lines->selects, selects) ?:
+	      stnlcd_lines_claim(dev, lines->i8080 ? "wr" : "enable", 1, &lines->write_strobe) ?:
+	      stnlcd_lines_claim(dev, read_name, has_read, read) ?:
+	      stnlcd_lines_claim(dev, "rs", 1, rs) ?:
+	      stnlcd_lines_claim(dev, "data", lines->width, lines->levels);
+	if (ret)
+		return ret;
+
+	lines->read_strobe = lines->i8080 ? *read : lines->write_strobe;
+
+	return 0;
+}

@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The newest kernel's DRM interfaces, on older ones. */
+#ifndef STNLCD_COMPAT_DRM_H
+#define STNLCD_COMPAT_DRM_H
+
+#include <drm/drm_atomic.h>
+
+#ifndef STNLCD_HAVE_ATOMIC_COMMIT
+#define drm_atomic_commit drm_atomic_state
+#endif
+
+/* Kernels that have the field read it without a check. */
+#ifdef STNLCD_HAVE_DRIVER_DATE
+#define STNLCD_COMPAT_DRIVER_DATE	.date = "0",
+#else
+#define STNLCD_COMPAT_DRIVER_DATE
+#endif
+
+#if __has_include(<drm/drm_fbdev_shmem.h>)
+#include <drm/drm_fbdev_shmem.h>
+#define stnlcd_fbdev_setup drm_fbdev_shmem_setup
+#elif __has_include(<drm/drm_fbdev_generic.h>)
+#include <drm/drm_fbdev_generic.h>
+#define stnlcd_fbdev_setup drm_fbdev_generic_setup
+#else
+#include <drm/drm_fb_helper.h>
+#define stnlcd_fbdev_setup drm_fbdev_generic_setup
+#endif
+
+/* 6.12 has drm_client_setup(), but not yet for shmem drivers. */
+#ifndef DRM_FBDEV_SHMEM_DRIVER_OPS
+#define DRM_FBDEV_SHMEM_DRIVER_OPS	.load = NULL
+#define drm_client_setup(drm, ...)	stnlcd_fbdev_setup(drm, 32)
+#elif __has_include(<drm/clients/drm_client_setup.h>)
+#include <drm/clients/drm_client_setup.h>
+#else
+#include <drm/drm_client_setup.h>
+#endif
+
+#endif

@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The life of a display: its supplies and lines, from probe through suspend to unbind. */
+
+#include <linux/backlight.h>
+#include <linux/debugfs.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/regulator/consumer.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+
+#include "stnlcd.h"
+#include "worker.h"
+
+#define STNLCD_DEFAULT_MV		3300
+#define STNLCD_SUPPLY_SETTLE_US		1000
+#define STNLCD_REPAIR_INTERVAL_MS	10000
+
+static struct dentry *stnlcd_debugfs_root;
+
+static const char * const stnlcd_supply_names[STNLCD_SUPPLIES] = {
+	[STNLCD_VDD] = "vdd",
+	[STNLCD_VCI] = "vci",
+};
+
+int stnlcd_supply_mv(struct stnlcd *lcd, enum stnlcd_supply supply)
+{
+	int uv = lcd->supplies[supply] ? regulator_get_voltage(lcd->supplies[supply]) : 0;
+
+	return uv > 0 ? uv / 1000 : STNLCD_DEFAULT_MV;
+}
+EXPORT_SYMBOL_GPL(stnlcd_supply_mv);
+
+static void stnlcd_supplies_off(void *data)
+{
+	struct stnlcd *lcd = data;
+
+	while (lcd->supplies_on) {
+		struct regulator *supply = lcd->supplies[--lcd->supplies_on];
+
+		if (supply)
+			regulator_disable(supply);
+	}
+}
+
+static int stnlcd_supplies_on(struct stnlcd *lcd)
+{
+	int ret;
+
+	for (; lcd->supplies_on < STNLCD_SUPPLIES; lcd->supplies_on++) {
+		struct regulator *supply = lcd->supplies[lcd->supplies_on];
+
+		if (!supply)
+			continue;
+
+		ret = regulator_enable(supply);
+		if (ret) {
+			dev_err(lcd->dev, "cannot enable %s-supply: %pe\n",
+				stnlcd_supply_names[lcd->supplies_on], ERR_PTR(ret));
+			stnlcd_supplies_off(lcd);
+			return ret;
+		}
+
+		fsleep(STNLCD_SUPPLY_SETTLE_US);
+	}
+
+	return 0;
+}
+
+static void stnlcd_free(void *buffer)
+{
+	kfree(buffer);
+}
+
+void *devm_stnlcd_alloc_buffer(struct device *dev, size_t size)
+{
+	void *buffer = kzalloc(size, GFP_KERNEL);
+
+	if (!buffer || devm_add_action_or_reset(dev, stnlcd_free, buffer))
+		return NULL;
+
+	return buffer;
+}
+EXPORT_SYMBOL_GPL(devm_stnlcd_alloc_buffer);
+
+int devm_stnlcd_init(struct stnlcd *lcd, struct stnlcd_bus *bus, const struct stnlcd_funcs *funcs)
+{
+	struct device *dev = bus->dev;
+	unsigned int i;
+
+	lcd->dev = dev;
+	lcd->bus = bus;
+	lcd->funcs = funcs;
+	lcd->wanted.light = true;
+	lcd->wanted.repair_interval_ms = STNLCD_REPAIR_INTERVAL_MS;
+	mutex_init(&lcd->lock);
+	dev_set_drvdata(dev, lcd);
+
+	for (i = 0; i < STNLCD_SUPPLIES; i++) {
+		struct regulator *supply = devm_regulator_get_optional(dev, stnlcd_supply_names[i]);
+
+		if (!IS_ERR(supply))
+			lcd->supplies[i] = supply;
+		else if (PTR_ERR(supply) != -ENODEV)
+			return dev_err_probe(dev, PTR_ERR(supply), "cannot get %s-supply\n",
+					     stnlcd_supply_names[i]);
+	}
+
+	/* The datasheets want the chip held in reset while its supplies rise. */
+	lcd->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(lcd->reset))
+		return dev_err_probe(dev, PTR_ERR(lcd->reset), "cannot get reset-gpios\n");
+
+	lcd->backlight = devm_of_find_backlight(dev);
+	if (IS_ERR(lcd->backlight))
+		return dev_err_probe(dev, PTR_ERR(lcd->backlight), "cannot get the backlight\n");
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(devm_stnlcd_init);
+
+static int stnlcd_counters_show(struct seq_file *file, void *unused)
+{
+	struct stnlcd *lcd = file->private;
+
+	/* So that the traffic covers all of the frames. */
+	stnlcd_flush(lcd);
+
+	seq_printf(file, "frames %llu\nbytes %llu\nmessages %llu\nerrors %llu\nrepairs %llu\n",
+		   lcd->frames, lcd->bus->bytes, lcd->bus->messages, lcd->actual.errors,
+		   lcd->actual.repairs);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(stnlcd_counters);
+
+static void stnlcd_debugfs_remove(void *dir)
+{
+	debugfs_remove_recursive(dir);
+}
+
+int devm_stnlcd_start(struct stnlcd *lcd)
+{
+	struct device *dev = lcd->dev;
+	struct dentry *dir;
+	int ret;
+
+	ret = stnlcd_supplies_on(lcd) ?: devm_add_action_or_reset(dev, stnlcd_supplies_off, lcd);
+	if (ret)
+		return ret;
+
+	if (lcd->bus->readable) {
+		ret = stnlcd_reset(lcd) ?: lcd->funcs->detect(lcd);
+		if (ret)
+			return dev_err_probe(dev, ret,
+					     "no chip answers: check its supply and wiring, or leave out samsung,read-back\n");
+	}
+
+	ret = devm_stnlcd_worker_start(lcd);
+	if (ret)
+		return ret;
+
+	dir = debugfs_create_dir(dev_name(dev), stnlcd_debugfs_root);
+	debugfs_create_file("counters", 0444, dir, lcd, &stnlcd_counters_fops);
+
+	return devm_add_action_or_reset(dev, stnlcd_debugfs_remove, dir);
+}
+EXPORT_SYMBOL_GPL(devm_stnlcd_start);
+
+void stnlcd_shutdown(struct device *dev)
+{
+	stnlcd_set_halted(dev_get_drvdata(dev), true);
+}
+EXPORT_SYMBOL_GPL(stnlcd_shutdown);
+
+void stnlcd_platform_shutdown(struct platform_device *pdev)
+{
+	stnlcd_shutdown(&pdev->dev);
+}
+EXPORT_SYMBOL_GPL(stnlcd_platform_shutdown);
+
+/*
+ * The DRM state needs no saving: commits touch no hardware, and the wanted
+ * state has all that it takes to bring the picture back.
+ */
+static int stnlcd_suspend(struct device *dev)
+{
+	struct stnlcd *lcd = dev_get_drvdata(dev);
+
+	stnlcd_set_halted(lcd, true);
+	stnlcd_supplies_off(lcd);
+
+	return 0;
+}
+
+static int stnlcd_resume(struct device *dev)
+{
+	struct stnlcd *lcd = dev_get_drvdata(dev);
+	int ret;
+
+	ret = stnlcd_supplies_on(lcd);
+	if (ret)
+		return ret;
+
+	stnlcd_set_halted(lcd, false);
+
+	return 0;
+}
+
+DEFINE_SIMPLE_DEV_PM_OPS(stnlcd_pm_ops, stnlcd_suspend, stnlcd_resume);
+EXPORT_SYMBOL_GPL(stnlcd_pm_ops);
+
+static int __init stnlcd_module_init(void)
+{
+	stnlcd_debugfs_root = debugfs_create_dir("stnlcd", NULL);
+
+	return 0;
+}
+module_init(stnlcd_module_init);
+
+static void __exit stnlcd_module_exit(void)
+{
+	debugfs_remove_recursive(stnlcd_debugfs_root);
+}
+module_exit(stnlcd_module_exit);
+
+MODULE_DESCRIPTION("Core of the Samsung STN LCD drivers");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,266 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The worker: the one owner of a display's bus.
+ *
+ * Everyone else only changes the wanted state and kicks it. It then runs one
+ * idempotent step, which makes the chip match that state. Enabling, resuming,
+ * recovery and self-repair are that step with nothing known about the chip.
+ */
+
+#include <linux/backlight.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/jiffies.h>
+#include <linux/minmax.h>
+
+#include "../compat/gpio.h"
+#include "stnlcd.h"
+#include "worker.h"
+
+/* The chips ask for 1 us, but boards slow the line down with a capacitor. */
+#define STNLCD_RESET_US		2000
+
+#define STNLCD_MIN_BACKOFF_MS	10U
+#define STNLCD_MAX_BACKOFF_MS	500U
+#define STNLCD_LOG_INTERVAL	(10 * HZ)
+
+int stnlcd_reset(struct stnlcd *lcd)
+{
+	int ret;
+
+	if (!lcd->reset)
+		return 0;
+
+	ret = gpiod_set_value_cansleep(lcd->reset, 1);
+	if (ret)
+		return ret;
+	fsleep(STNLCD_RESET_US);
+
+	ret = gpiod_set_value_cansleep(lcd->reset, 0);
+	if (ret)
+		return ret;
+	fsleep(STNLCD_RESET_US);
+
+	return 0;
+}
+
+static void stnlcd_switch_light(struct stnlcd *lcd, bool on)
+{
+	enum stnlcd_state state = on ? STNLCD_ON : STNLCD_OFF;
+	int ret;
+
+	if (lcd->actual.light == state)
+		return;
+
+	ret = on ? backlight_enable(lcd->backlight) : backlight_disable(lcd->backlight);
+	lcd->actual.light = ret ? STNLCD_UNSURE : state;
+}
+
+static int stnlcd_step_on(struct stnlcd *lcd, const struct stnlcd_wanted *wanted)
+{
+	struct stnlcd_actual *actual = &lcd->actual;
+	int ret;
+
+	if (actual->power != STNLCD_ON) {
+		actual->power = STNLCD_UNSURE;
+		actual->stale = true;
+
+		ret = stnlcd_reset(lcd) ?: lcd->funcs->power_up(lcd);
+		if (ret)
+			return ret;
+
+		actual->power = STNLCD_ON;
+	}
+
+	ret = lcd->funcs->update(lcd, actual->stale);
+	if (!ret && actual->stale)
+		actual->rewritten_at = jiffies;
+
+	/* A transfer that failed partway may have done anything to the chip. */
+	actual->stale = ret;
+	if (ret)
+		return ret;
+
+	stnlcd_switch_light(lcd, wanted->light);
+
+	return 0;
+}
+
+static int stnlcd_step_off(struct stnlcd *lcd)
+{
+	int ret;
+
+	stnlcd_switch_light(lcd, false);
+
+	if (lcd->actual.power == STNLCD_OFF)
+		return 0;
+
+	ret = lcd->funcs->power_down(lcd);
+	lcd->actual.power = ret ? STNLCD_UNSURE : STNLCD_OFF;
+
+	return ret;
+}
+
+static int stnlcd_step(struct stnlcd *lcd, const struct stnlcd_wanted *wanted)
+{
+	int ret;
+
+	ret = lcd->actual.aims_on ? stnlcd_step_on(lcd, wanted) : stnlcd_step_off(lcd);
+	if (ret)
+		lcd->actual.errors++;
+
+	return ret;
+}
+
+/* The first failure is reported and retried at once; further ones back off. */
+static void stnlcd_try_step(struct stnlcd *lcd, const struct stnlcd_wanted *wanted)
+{
+	struct stnlcd_actual *actual = &lcd->actual;
+	int ret;
+
+	ret = stnlcd_step(lcd, wanted);
+	if (ret && !actual->backoff_ms) {
+		if (__ratelimit(&lcd->log_limit))
+			dev_err(lcd->dev, "bus error (%pe), retrying\n", ERR_PTR(ret));
+		ret = stnlcd_step(lcd, wanted);
+	}
+
+	/* Driven glass ages, and a reset stops it without the bus. */
+	if (ret && !actual->aims_on && lcd->reset && !stnlcd_reset(lcd)) {
+		actual->power = STNLCD_OFF;
+		ret = 0;
+	}
+
+	if (!ret) {
+		actual->backoff_ms = 0;
+		return;
+	}
+
+	actual->backoff_ms = clamp(2 * actual->backoff_ms, STNLCD_MIN_BACKOFF_MS,
+				   STNLCD_MAX_BACKOFF_MS);
+	actual->retry_at = jiffies + msecs_to_jiffies(actual->backoff_ms);
+}
+
+static unsigned long stnlcd_repair_time(struct stnlcd *lcd, const struct stnlcd_wanted *wanted)
+{
+	return lcd->actual.rewritten_at + msecs_to_jiffies(wanted->repair_interval_ms);
+}
+
+static bool stnlcd_repair_is_due(struct stnlcd *lcd, const struct stnlcd_wanted *wanted)
+{
+	if (!lcd->actual.aims_on || lcd->actual.power != STNLCD_ON || lcd->actual.stale)
+		return false;
+
+	return wanted->repair || (wanted->repair_interval_ms &&
+				  time_after_eq(jiffies, stnlcd_repair_time(lcd, wanted)));
+}
+
+static void stnlcd_wake_at(struct stnlcd *lcd, unsigned long when)
+{
+	unsigned long now = jiffies;
+
+	queue_delayed_work(lcd->queue, &lcd->work, time_after(when, now) ? when - now : 0);
+}
+
+static void stnlcd_work(struct work_struct *work)
+{
+	struct stnlcd *lcd = container_of(work, struct stnlcd, work.work);
+	struct stnlcd_actual *actual = &lcd->actual;
+	struct stnlcd_wanted wanted;
+	bool on, urgent;
+
+	mutex_lock(&lcd->lock);
+	wanted = lcd->wanted;
+	lcd->wanted.repair = false;
+	mutex_unlock(&lcd->lock);
+
+	/* New frames do not cut a back-off short, or a busy client would defeat it. */
+	on = wanted.enabled && !wanted.halted;
+	urgent = on != actual->aims_on || wanted.halted || wanted.repair;
+	actual->aims_on = on;
+
+	if (stnlcd_repair_is_due(lcd, &wanted)) {
+		actual->stale = true;
+		actual->repairs++;
+	}
+
+	if (urgent || !actual->backoff_ms || time_after_eq(jiffies, actual->retry_at))
+		stnlcd_try_step(lcd, &wanted);
+
+	if (wanted.halted) {
+		/* That was the last try. Powering up copes with any state. */
+		actual->power = STNLCD_OFF;
+		actual->backoff_ms = 0;
+	} else if (actual->backoff_ms) {
+		stnlcd_wake_at(lcd, actual->retry_at);
+	} else if (on && wanted.repair_interval_ms) {
+		stnlcd_wake_at(lcd, stnlcd_repair_time(lcd, &wanted));
+	}
+}
+
+void stnlcd_kick(struct stnlcd *lcd)
+{
+	mod_delayed_work(lcd->queue, &lcd->work, 0);
+}
+EXPORT_SYMBOL_GPL(stnlcd_kick);
+
+void stnlcd_flush(struct stnlcd *lcd)
+{
+	flush_delayed_work(&lcd->work);
+}
+EXPORT_SYMBOL_GPL(stnlcd_flush);
+
+static void stnlcd_want(struct stnlcd *lcd, bool *wanted, bool value)
+{
+	mutex_lock(&lcd->lock);
+	*wanted = value;
+	mutex_unlock(&lcd->lock);
+
+	stnlcd_kick(lcd);
+}
+
+void stnlcd_set_enabled(struct stnlcd *lcd, bool enabled)
+{
+	stnlcd_want(lcd, &lcd->wanted.enabled, enabled);
+	if (!enabled)
+		stnlcd_flush(lcd);
+}
+EXPORT_SYMBOL_GPL(stnlcd_set_enabled);
+
+void stnlcd_set_light(struct stnlcd *lcd, bool on)
+{
+	stnlcd_want(lcd, &lcd->wanted.light, on);
+}
+EXPORT_SYMBOL_GPL(stnlcd_set_light);
+
+void stnlcd_set_halted(struct stnlcd *lcd, bool halted)
+{
+	stnlcd_want(lcd, &lcd->wanted.halted, halted);
+	if (halted)
+		stnlcd_flush(lcd);
+}
+
+static void stnlcd_worker_stop(void *data)
+{
+	struct stnlcd *lcd = data;
+
+	stnlcd_set_halted(lcd, true);
+	cancel_delayed_work_sync(&lcd->work);
+	destroy_workqueue(lcd->queue);
+}
+
+int devm_stnlcd_worker_start(struct stnlcd *lcd)
+{
+	lcd->actual.light = STNLCD_UNSURE;
+
+	ratelimit_state_init(&lcd->log_limit, STNLCD_LOG_INTERVAL, 1);
+	ratelimit_set_flags(&lcd->log_limit, RATELIMIT_MSG_ON_RELEASE);
+
+	INIT_DELAYED_WORK(&lcd->work, stnlcd_work);
+	lcd->queue = alloc_ordered_workqueue("stnlcd-%s", 0, dev_name(lcd->dev));
+	if (!lcd->queue)
+		return -ENOMEM;
+
+	return devm_add_action_or_reset(lcd->dev, stnlcd_worker_stop, lcd);
+}

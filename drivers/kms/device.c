@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The DRM device that all chips share. */
+
+#include <linux/export.h>
+#include <linux/module.h>
+
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_gem.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_modeset_helper_vtables.h>
+#include <drm/drm_probe_helper.h>
+
+#include "device.h"
+
+DEFINE_DRM_GEM_FOPS(stnlcd_fops);
+
+static const struct drm_driver stnlcd_drm_driver = {
+	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
+	.fops = &stnlcd_fops,
+	DRM_GEM_SHMEM_DRIVER_OPS,
+	DRM_FBDEV_SHMEM_DRIVER_OPS,
+	.name = "stnlcd",
+	.desc = "Samsung STN LCD",
+	.major = 1,
+	.minor = 0,
+	STNLCD_COMPAT_DRIVER_DATE
+};
+
+static const struct drm_mode_config_funcs stnlcd_mode_config_funcs = {
+	.fb_create = drm_gem_fb_create_with_dirty,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = drm_atomic_helper_commit,
+};
+
+/* The CRTC sets up the picture that the plane then fills, so it must come first. */
+static const struct drm_mode_config_helper_funcs stnlcd_mode_config_helper_funcs = {
+	.atomic_commit_tail = drm_atomic_helper_commit_tail_rpm,
+};
+
+static int stnlcd_mode_config_init(struct stnlcd_kms *kms)
+{
+	struct drm_mode_config *config = &kms->drm.mode_config;
+	int ret;
+
+	ret = drmm_mode_config_init(&kms->drm);
+	if (ret)
+		return ret;
+
+	config->min_width = 1;
+	config->min_height = 1;
+	config->max_width = kms->mode.hdisplay;
+	config->max_height = kms->mode.vdisplay;
+	config->preferred_depth = 24;
+	config->funcs = &stnlcd_mode_config_funcs;
+	config->helper_private = &stnlcd_mode_config_helper_funcs;
+
+	return 0;
+}
+
+int devm_stnlcd_kms_init(struct stnlcd *lcd, const struct stnlcd_matrix *matrix,
+			 struct stnlcd_screen *screen)
+{
+	struct stnlcd_picture *picture = &screen->picture;
+	struct stnlcd_kms *kms;
+	int ret;
+
+	kms = devm_drm_dev_alloc(lcd->dev, &stnlcd_drm_driver, struct stnlcd_kms, drm);
+	if (IS_ERR(kms))
+		return PTR_ERR(kms);
+
+	lcd->kms = kms;
+	kms->lcd = lcd;
+	kms->screen = screen;
+	kms->matrix = *matrix;
+
+	ret = stnlcd_panel_init(kms);
+	if (ret)
+		return ret;
+
+	picture->pages = devm_stnlcd_alloc_buffer(lcd->dev, stnlcd_picture_size(picture));
+	if (!picture->pages)
+		return -ENOMEM;
+
+	stnlcd_controls_init(kms);
+
+	ret = stnlcd_mode_config_init(kms) ?:
+	      stnlcd_plane_init(kms) ?:
+	      stnlcd_crtc_init(kms) ?:
+	      stnlcd_connector_init(kms) ?:
+	      stnlcd_vblank_init(kms);
+	if (ret)
+		return ret;
+
+	drm_mode_config_reset(&kms->drm);
+
+	/* That cannot report a failed allocation. */
+	if (!kms->plane.state || !kms->crtc.state || !kms->connector.state)
+		return -ENOMEM;
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(devm_stnlcd_kms_init);
+
+static void stnlcd_kms_unregister(void *drm)
+{
+	drm_dev_unplug(drm);
+	drm_atomic_helper_shutdown(drm);
+}
+
+int devm_stnlcd_kms_register(struct stnlcd *lcd)
+{
+	struct drm_device *drm = &lcd->kms->drm;
+	int ret;
+
+	ret = drm_dev_register(drm, 0) ?:
+	      devm_add_action_or_reset(lcd->dev, stnlcd_kms_unregister, drm);
+	if (ret)
+		return ret;
+
+	drm_client_setup(drm, NULL);
+
+	/* fbdev sets no mode without a console, and a write to it would not show. */
+	drm_kms_helper_hotplug_event(drm);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(devm_stnlcd_kms_register);

@@ -1,0 +1,87 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the parts of the DRM device share. Chips use kms.h. */
+#ifndef STNLCD_KMS_DEVICE_H
+#define STNLCD_KMS_DEVICE_H
+
+#include <linux/hrtimer.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_crtc.h>
+#include <drm/drm_device.h>
+#include <drm/drm_encoder.h>
+#include <drm/drm_modes.h>
+#include <drm/drm_plane.h>
+
+#include "../compat/drm.h"
+#include "../frame/convert.h"
+#include "kms.h"
+
+/**
+ * struct stnlcd_kms - the DRM device of a display
+ * @drm: the device. An open file keeps it beyond the unbind.
+ * @plane: its plane
+ * @crtc: its CRTC
+ * @encoder: its encoder
+ * @connector: its connector
+ * @vblank_timer: stands in for the interrupt that the chips lack
+ * @matrix: the chip
+ * @mode: the whole glass, as clients see it
+ * @lcd: the display; valid within drm_dev_enter(), as is @screen
+ * @screen: where pictures go
+ * @view: how they are converted; under &stnlcd.lock, as are the members below
+ * @invert: the control of that name
+ * @convert_all: the picture is out of date beyond the next commit's damage
+ */
+struct stnlcd_kms {
+	struct drm_device drm;
+	struct drm_plane plane;
+	struct drm_crtc crtc;
+	struct drm_encoder encoder;
+	struct drm_connector connector;
+	struct hrtimer vblank_timer;
+
+	struct stnlcd_matrix matrix;
+	struct drm_display_mode mode;
+
+	struct stnlcd *lcd;
+	struct stnlcd_screen *screen;
+	struct stnlcd_view view;
+	bool invert;
+	bool convert_all;
+};
+
+static inline struct stnlcd_kms *to_stnlcd_kms(struct drm_device *drm)
+{
+	return container_of(drm, struct stnlcd_kms, drm);
+}
+
+/* The size of @mode on the glass, which may be turned. */
+static inline unsigned int stnlcd_mode_columns(const struct stnlcd_kms *kms,
+					       const struct drm_display_mode *mode)
+{
+	return kms->view.transpose ? mode->vdisplay : mode->hdisplay;
+}
+
+static inline unsigned int stnlcd_mode_rows(const struct stnlcd_kms *kms,
+					    const struct drm_display_mode *mode)
+{
+	return kms->view.transpose ? mode->hdisplay : mode->vdisplay;
+}
+
+int stnlcd_panel_init(struct stnlcd_kms *kms);
+int stnlcd_plane_init(struct stnlcd_kms *kms);
+int stnlcd_crtc_init(struct stnlcd_kms *kms);
+int stnlcd_connector_init(struct stnlcd_kms *kms);
+int stnlcd_vblank_init(struct stnlcd_kms *kms);
+void stnlcd_controls_init(struct stnlcd_kms *kms);
+
+/* Makes the picture white. The caller holds the display's lock. */
+void stnlcd_plane_clear(struct stnlcd_kms *kms);
+/* Converts the current framebuffer again, after a change of the view. */
+int stnlcd_plane_redraw(struct stnlcd_kms *kms);
+
+int stnlcd_vblank_enable(struct drm_crtc *crtc);
+bool stnlcd_vblank_get_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time,
+				 bool in_irq);
+
+#endif
