@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-2.0
+
+# Outside a kernel tree there is no Kconfig: every driver is a module.
+export CONFIG_DRM_STNLCD := m
+export CONFIG_DRM_STNLCD_SPI := m
+export CONFIG_DRM_STNLCD_PARALLEL := m
+export CONFIG_DRM_STNLCD_TEXT := m
+export CONFIG_DRM_STNLCD_S6B07XX := m
+export CONFIG_DRM_STNLCD_S6B0741 := m
+export CONFIG_DRM_STNLCD_S6B0759 := m
+export CONFIG_DRM_STNLCD_S6B0708 := m
+export CONFIG_DRM_STNLCD_S6A0071 := m
+
+obj-m += drivers/
+obj-$(STNLCD_SIM) += selftests/sim/
+obj-$(STNLCD_KUNIT) += selftests/kunit/
