@@ -52,6 +52,29 @@ int display_open(struct display *lcd, const char *board)
 	return 0;
 }
 
+static int check_rules(struct display *lcd)
+{
+	if (sim_violations(lcd->sim))
+		return complain(-EPROTO, "%s: the driver broke the chip's rules", lcd->board);
+	if (sim_counters(lcd->sim).junk)
+		return complain(-EPROTO, "%s: power-on junk was visible", lcd->board);
+
+	return 0;
+}
+
+int display_restart_counts(struct display *lcd)
+{
+	int ret;
+
+	if (!lcd->sim)
+		return 0;
+
+	ret = check_rules(lcd);
+	sim_clear(lcd->sim);
+
+	return ret;
+}
+
 int display_unplug(struct display *lcd)
 {
 	if (!lcd->sim)
@@ -59,12 +82,8 @@ int display_unplug(struct display *lcd)
 
 	if (sim_state(lcd->sim).plugged)
 		sim_unplug(lcd->sim);
-	if (sim_violations(lcd->sim))
-		return complain(-EPROTO, "%s: the driver broke the chip's rules", lcd->board);
-	if (sim_counters(lcd->sim).junk)
-		return complain(-EPROTO, "%s: power-on junk was visible", lcd->board);
 
-	return 0;
+	return check_rules(lcd);
 }
 
 int display_close(struct display *lcd)
@@ -76,6 +95,19 @@ int display_close(struct display *lcd)
 	lcd->sim = NULL;
 
 	return ret;
+}
+
+void display_edit(struct display *lcd, const char *edits)
+{
+	char *copy = strdupa(edits), *edit;
+
+	while ((edit = strsep(&copy, ";"))) {
+		edit += strspn(edit, " ");
+		if (edit[0] == '-')
+			sim_remove(lcd->sim, edit + 1);
+		else if (edit[0])
+			sim_set(lcd->sim, "%s", edit);
+	}
 }
 
 void display_set_geometry(struct display *lcd, const struct geometry *geometry)
@@ -103,6 +135,14 @@ static void find_node(struct display *lcd, char *node, const char *pattern, cons
 		snprintf(node, NAME_SIZE, "%s/%s", directory, last_part(path));
 }
 
+void display_find_nodes(struct display *lcd)
+{
+	find_node(lcd, lcd->fb, "graphics/fb[0-9]*", "/dev");
+	find_node(lcd, lcd->card, "drm/card[0-9]*", "/dev/dri");
+	if (lcd->panel.chip->text)
+		find_node(lcd, lcd->text, "*/lcd[0-9]*", "/dev");
+}
+
 /* Of a real panel only the size matters, since nobody compares its glass. */
 static int measure_real_display(struct display *lcd)
 {
@@ -126,10 +166,7 @@ int display_attach(struct display *lcd)
 		snprintf(lcd->name, sizeof(lcd->name), "%s", sim_device(lcd->sim));
 		snprintf(lcd->sysfs, sizeof(lcd->sysfs), "%s", sim_sysfs(lcd->sim));
 	}
-	find_node(lcd, lcd->fb, "graphics/fb[0-9]*", "/dev");
-	find_node(lcd, lcd->card, "drm/card[0-9]*", "/dev/dri");
-	if (lcd->panel.chip->text)
-		find_node(lcd, lcd->text, "*/lcd[0-9]*", "/dev");
+	display_find_nodes(lcd);
 
 	ret = display_set(lcd, "repair_interval_ms", "0");
 	if (ret)
@@ -236,6 +273,42 @@ int display_expect(struct display *lcd, const struct picture *picture)
 	panel_compare(&lcd->panel, picture, sim_glass(lcd->sim), true);
 
 	return complain(-ETIMEDOUT, "%s: the glass does not show the picture", lcd->board);
+}
+
+int display_expect_off(struct display *lcd)
+{
+	const char *last_word = chip_power_down(lcd->panel.chip);
+	long long bytes;
+
+	if (!eventually(!sim_state(lcd->sim).lit && strstr(sim_log(lcd->sim), last_word)))
+		return complain(-ETIMEDOUT, "%s: not powered down with %s", lcd->board, last_word);
+
+	sleep_ms(QUIET_MS);
+	bytes = sim_counters(lcd->sim).bytes;
+	sleep_ms(QUIET_MS);
+	if (sim_counters(lcd->sim).bytes != bytes || sim_state(lcd->sim).lit)
+		return complain(-EPROTO, "%s: traffic after the power-down", lcd->board);
+
+	return 0;
+}
+
+int display_expect_sequence(struct display *lcd, const char * const *events, size_t count)
+{
+	const char *log = sim_log(lcd->sim);
+
+	for (size_t i = 0; i < count; i++) {
+		log = strstr(log, events[i]);
+		if (!log)
+			return complain(-EPROTO, "%s: step %zu, %.4s, is missing or out of order",
+					lcd->board, i, events[i]);
+	}
+
+	return 0;
+}
+
+int display_blank(struct display *lcd, int level)
+{
+	return file_write_number(level, "/sys/class/graphics/%s/blank", last_part(lcd->fb));
 }
 
 int display_write(struct display *lcd, const struct picture *picture)

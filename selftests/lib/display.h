@@ -48,11 +48,15 @@ int display_open(struct display *lcd, const char *board);
 /* Unplugs it. Fails on any violation, or junk in view, since the last sim_clear(). */
 int display_close(struct display *lcd);
 
+/* sim_set() for each part of "name = <1>; flag; -removed-name". */
+void display_edit(struct display *lcd, const char *edits);
 /* Edits the node, and the model to match. Before display_plug(), with the simulator only. */
 void display_set_geometry(struct display *lcd, const struct geometry *geometry);
 
 /* Marks the kernel log, plugs the board with random RAM, and calls display_attach(). */
 int display_plug(struct display *lcd);
+/* Looks up the nodes again; they may change with each bind. */
+void display_find_nodes(struct display *lcd);
 /* After a bind of the test's own: finds the nodes, turns self-repair off, lets it power up. */
 int display_attach(struct display *lcd);
 /* Checks as display_close() does. The board can be edited and plugged again. */
@@ -67,8 +71,17 @@ int display_wait_frame(struct display *lcd, long long frames);
 struct sim_state display_state(struct display *lcd);
 struct sim_counters display_traffic(struct display *lcd);
 
+/* sim_clear(), but first it fails on what display_close() would have failed on. */
+int display_restart_counts(struct display *lcd);
+
 /* Waits until the glass shows @picture; failing that, prints where it differs. */
 int display_expect(struct display *lcd, const struct picture *picture);
+/* Waits until the glass is off, by the datasheet's last word since sim_clear(), and stays quiet. */
+int display_expect_off(struct display *lcd);
+/* The simulator's log must have these in this order, with anything between them. */
+int display_expect_sequence(struct display *lcd, const char * const *events, size_t count);
+/* Sets the blanking level of fbdev through sysfs; prints nothing. */
+int display_blank(struct display *lcd, int level);
 /* Opens fbdev, writes @picture and closes it. */
 int display_write(struct display *lcd, const struct picture *picture);
 /* display_write(), then display_expect(). */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdio.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
@@ -105,6 +106,21 @@ int fbdev_read(struct fbdev *fb, struct picture *picture)
 int fbdev_blank(struct fbdev *fb, bool blank)
 {
 	return ioctl(fb->fd, FBIOBLANK, blank ? FB_BLANK_POWERDOWN : FB_BLANK_UNBLANK) ? -errno : 0;
+}
+
+static void replace_page(int signal, siginfo_t *info, void *context)
+{
+	uintptr_t size = getpagesize();
+
+	mmap((void *)((uintptr_t)info->si_addr & -size), size, PROT_READ | PROT_WRITE,
+	     MAP_FIXED | MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+}
+
+void fbdev_ignore_sigbus(void)
+{
+	struct sigaction action = { .sa_sigaction = replace_page, .sa_flags = SA_SIGINFO };
+
+	sigaction(SIGBUS, &action, NULL);
 }
 
 int fbdev_open_console(struct fbdev *fb)

@@ -31,6 +31,9 @@ int fbdev_read(struct fbdev *fb, struct picture *picture);
 /* Prints nothing. */
 int fbdev_blank(struct fbdev *fb, bool blank);
 
+/* Newer kernels answer a store with SIGBUS once the display is gone: let such stores pass. */
+void fbdev_ignore_sigbus(void);
+
 /*
  * Puts the kernel console on this framebuffer until it goes away, with the cursor
  * hidden. Returns a descriptor of the terminal. The guest boots with fbcon=map:9,

@@ -26,6 +26,12 @@ struct chip {
 	bool text;
 };
 
+/* The command that ends the datasheet's power-down, as the simulator logs it */
+static inline const char *chip_power_down(const struct chip *chip)
+{
+	return chip->analog ? "C a9" : chip->text ? "C 08" : "C 3e";
+}
+
 struct geometry {
 	int width, height;		/* panel-timing: hactive, vactive */
 	int seg, com;			/* hback-porch, vback-porch */

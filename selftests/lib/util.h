@@ -22,6 +22,9 @@
 /* Only a failing test waits this long, so it can suit the slowest debug kernel. */
 #define DEADLINE_MS	10000
 
+/* How long to watch for something that must not happen. */
+#define QUIET_MS	500
+
 /* Prints a TAP diagnostic line and returns @err. */
 __printf(2, 3) int complain(int err, const char *fmt, ...);
 

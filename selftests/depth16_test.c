@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A 16-bit fbdev. The kernel arguments that ask for it are in depth16_test.cmdline. */
+#include "lib/harness.h"
+
+DISPLAY_FIXTURE(depth16, PLUGGED_SIM);
+ON_BOARD(depth16, s6b0741_spi4);
+
+TEST_F(depth16, write_and_mmap)
+{
+	struct fbdev *fb = &self->fb;
+
+	ASSERT_OK(fbdev_open(fb, self->lcd.fb));
+	ASSERT_EQ(16, fb->var.bits_per_pixel);
+	EXPECT_EQ(11, fb->var.red.offset);
+	EXPECT_EQ(6, fb->var.green.length);
+	EXPECT_EQ(2 * 128, fb->fix.line_length);
+	EXPECT_EQ(128, fb->var.yres_virtual);
+
+	ASSERT_OK(display_show_noise(&self->lcd, &self->picture));
+
+	picture_noise(&self->picture);
+	ASSERT_OK(fbdev_store(fb, &self->picture));
+	ASSERT_OK(display_expect(&self->lcd, &self->picture));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The vblank timer, the pace of flips, and what a slow bus does to them. */
+#include <sys/ioctl.h>
+
+#include "lib/harness.h"
+
+#define FLIPS	20
+
+DISPLAY_FIXTURE(vblank, PLUGGED);
+ON_BOARD(vblank, s6b0741_spi4);
+ON_BOARD(vblank, s6b0708);
+
+static int wait_vblanks(struct kms *kms, unsigned int count, drmVBlankReply *reply)
+{
+	drmVBlank vblank = { .request = { .type = DRM_VBLANK_RELATIVE, .sequence = count } };
+	int ret = drmWaitVBlank(kms->fd, &vblank);
+
+	*reply = vblank.reply;
+
+	return ret;
+}
+
+static bool timer_is_armed(void)
+{
+	static char timers[65536];
+
+	file_read(timers, sizeof(timers), "/proc/timer_list");
+
+	return strstr(timers, "vblank");
+}
+
+/* As GStreamer's kmssink does: no mode set of its own. */
+TEST_F(vblank, comes_at_the_rate_of_the_mode)
+{
+	drmVBlankReply first, last;
+	long span_us, count;
+
+	ASSERT_OK(kms_open(&self->kms, self->lcd.card));
+	ASSERT_OK(wait_vblanks(&self->kms, 1, &first));
+	ASSERT_OK(wait_vblanks(&self->kms, FLIPS, &last));
+
+	count = last.sequence - first.sequence;
+	span_us = (last.tval_sec - first.tval_sec) * 1000000 + last.tval_usec - first.tval_usec;
+	ASSERT_LE(FLIPS, count);
+	EXPECT_EQ(self->kms.mode.vrefresh, (count * 1000000 + span_us / 2) / span_us);
+}
+
+TEST_F(vblank, fbdev_waits_for_it)
+{
+	int64_t start = now_us();
+	uint32_t crtc = 0;
+
+	ASSERT_OK(fbdev_open(&self->fb, self->lcd.fb));
+	for (int i = 0; i <= FLIPS; i++)
+		ASSERT_OK(ioctl(self->fb.fd, FBIO_WAITFORVSYNC, &crtc));
+	EXPECT_LE(FLIPS * 990000 / self->lcd.panel.chip->refresh_hz, now_us() - start);
+}
+
+TEST_F(vblank, paces_flips_that_change_nothing)
+{
+	struct drm_event_vblank event;
+	uint32_t previous = 0;
+	int64_t start;
+
+	ASSERT_OK(kms_start(&self->kms, self->lcd.card, &self->buffer, &self->picture));
+	start = now_us();
+	for (int i = 0; i <= FLIPS; i++) {
+		ASSERT_OK(kms_flip(&self->kms, &self->buffer));
+		ASSERT_OK(kms_wait_flip(&self->kms, &event));
+		EXPECT_EQ(self->kms.crtc, event.crtc_id);
+		EXPECT_LT(previous, event.sequence);
+		previous = event.sequence;
+	}
+	EXPECT_LE(FLIPS * 990000 / self->kms.mode.vrefresh, now_us() - start);
+}
+
+TEST_F(vblank, a_flip_before_a_blank_gets_its_event)
+{
+	drmVBlankReply reply;
+
+	ASSERT_OK(kms_start(&self->kms, self->lcd.card, &self->buffer, &self->picture));
+	ASSERT_OK(kms_flip(&self->kms, &self->buffer));
+	ASSERT_OK(kms_set_active(&self->kms, false));
+	ASSERT_OK(kms_wait_flip(&self->kms, NULL));
+	EXPECT_NE(0, wait_vblanks(&self->kms, 1, &reply));
+
+	ASSERT_OK(kms_set_active(&self->kms, true));
+	EXPECT_OK(wait_vblanks(&self->kms, 1, &reply));
+}
+
+TEST_F(vblank, timer_stops_when_unused)
+{
+	drmVBlankReply reply;
+
+	/* On a real board, other displays have timers too. */
+	need_sim(_metadata);
+	ASSERT_OK(kms_open(&self->kms, self->lcd.card));
+
+	for (int round = 0; round < 2; round++) {
+		drmVBlank pending = { .request = { DRM_VBLANK_RELATIVE | DRM_VBLANK_EVENT, 30 } };
+
+		ASSERT_OK(wait_vblanks(&self->kms, 1, &reply));
+		ASSERT_OK(drmWaitVBlank(self->kms.fd, &pending));
+		ASSERT_TRUE(timer_is_armed());
+		ASSERT_TRUE(eventually(!timer_is_armed()));
+	}
+}
+
+DISPLAY_FIXTURE(slow_bus, PLUGGED_SIM);
+ON_BOARD(slow_bus, s6b0741_spi4);
+ON_BOARD(slow_bus, s6b0759_spi3);
+
+TEST_F(slow_bus, newest_frame_wins)
+{
+	struct display *lcd = &self->lcd;
+	long frame_bytes = self->picture.width * self->picture.height * lcd->panel.chip->levels / 16;
+
+	ASSERT_OK(kms_start(&self->kms, lcd->card, &self->buffer, &self->picture));
+	display_sync(lcd);
+	ASSERT_OK(display_restart_counts(lcd));
+	/* A frame takes a second. */
+	sim_slow_bus(lcd->sim, 1000000000 / frame_bytes);
+
+	for (int i = 0; i < FLIPS; i++) {
+		picture_noise(&self->picture);
+		kms_buffer_draw(&self->buffer, &self->picture);
+		ASSERT_OK(kms_flip(&self->kms, &self->buffer));
+		ASSERT_OK(kms_wait_flip(&self->kms, NULL));
+	}
+
+	ASSERT_OK(display_expect(lcd, &self->picture));
+	EXPECT_GE(FLIPS / 4 * frame_bytes, sim_counters(lcd->sim).data_bytes);
+}
+
+TEST_HARNESS_MAIN
