@@ -15,7 +15,7 @@
 
 static void modprobe(char *alias)
 {
-	char *argv[] = { "modprobe", "-qb", alias, NULL };
+	char *const argv[] = { "modprobe", "-qb", alias, NULL };
 	pid_t pid;
 
 	if (!posix_spawnp(&pid, argv[0], NULL, NULL, argv, environ))
