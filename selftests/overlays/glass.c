@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Usage: glass CASES
+ *
+ * In the guest: plugs each board that an overlay was applied to, draws on its
+ * display and checks the result. A line of CASES has the board, the panel, a
+ * title and a list of NAME=VALUE, with tabs between them.
+ */
+
+#include <err.h>
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "lib/display.h"
+#include "lib/klog.h"
+#include "lib/random.h"
+
+#define CELL_WIDTH	5
+#define CELL_HEIGHT	8
+#define VDD_MV		3300
+#define MAX_FACTS	16
+
+struct fact {
+	char name[NAME_SIZE];
+	int value;
+};
+
+/* Returns false if the fact is not about the panel. */
+static bool describe(struct display *lcd, const struct fact *fact)
+{
+	struct geometry *geometry = &lcd->panel.geometry;
+	unsigned int level;
+
+	if (!strcmp(fact->name, "width"))
+		geometry->width = fact->value;
+	else if (!strcmp(fact->name, "height"))
+		geometry->height = fact->value;
+	else if (!strcmp(fact->name, "seg"))
+		geometry->seg = fact->value;
+	else if (!strcmp(fact->name, "com"))
+		geometry->com = fact->value;
+	else if (!strcmp(fact->name, "rotation"))
+		geometry->rotation = fact->value;
+	else if (!strcmp(fact->name, "flip_horizontal"))
+		geometry->flip_horizontal = fact->value;
+	else if (!strcmp(fact->name, "flip_vertical"))
+		geometry->flip_vertical = fact->value;
+	else if (!strcmp(fact->name, "negative"))
+		geometry->negative = fact->value;
+	else if (!strcmp(fact->name, "vci_mv"))
+		sim_supplies(lcd->sim, VDD_MV, fact->value);
+	else if (sscanf(fact->name, "shade%u", &level) == 1)
+		lcd->panel.shade[level % ARRAY_SIZE(lcd->panel.shade)] = fact->value;
+	else
+		return false;
+
+	return true;
+}
+
+static int check_state(struct display *lcd, const struct fact *fact)
+{
+	char state[1024] = "\n", line[2 * NAME_SIZE];
+
+	if (!strcmp(fact->name, "pulsed"))
+		return display_state(lcd).resets ? 0 : complain(-EPROTO, "no reset pulse");
+
+	display_sync(lcd);
+	file_read(state + 1, sizeof(state) - 2, "/sys/kernel/debug/stnlcd-sim/%s/state", lcd->board);
+	strcat(state, "\n");
+	snprintf(line, sizeof(line), "\n%s %d\n", fact->name, fact->value);
+
+	return strstr(state, line) ? 0 : complain(-EPROTO, "%s is not %d", fact->name, fact->value);
+}
+
+static bool shows_text(struct display *lcd, const char *text, int columns, int rows)
+{
+	for (int row = 0; row < rows; row++, text += columns + 1)
+		if (memcmp(sim_cells(lcd->sim)->code[row], text, columns))
+			return false;
+
+	return display_state(lcd).lit;
+}
+
+static int fill_every_cell(struct display *lcd)
+{
+	int columns = lcd->panel.chip->width / CELL_WIDTH;
+	int rows = lcd->panel.chip->height / CELL_HEIGHT;
+	char text[2 * SIM_MAX_CELLS] = "";
+
+	if (display_get(lcd, "columns") != columns || display_get(lcd, "rows") != rows)
+		return complain(-EPROTO, "the display is not %dx%d", columns, rows);
+
+	for (int i = 1; i < rows * (columns + 1); i++)
+		text[i - 1] = i % (columns + 1) ? 'a' + random_u32() % 26 : '\n';
+	if (file_write(text, "%s", lcd->text) || !eventually(shows_text(lcd, text, columns, rows)))
+		return complain(-ETIMEDOUT, "the glass does not show the text");
+
+	return 0;
+}
+
+/* A display that is not the board's own child probes late, once its GPIOs are there. */
+static int plug(struct display *lcd)
+{
+	klog_mark();
+	sim_plug(lcd->sim, random_u32());
+	if (!eventually(file_exists("%s/repair", sim_sysfs(lcd->sim)))) {
+		klog_print();
+		return complain(-ENODEV, "no driver took the display");
+	}
+
+	return display_attach(lcd);
+}
+
+static int run_case(const char *board, const char *panel, char *list)
+{
+	struct fact facts[MAX_FACTS], *end = facts;
+	struct display lcd = {};
+	struct picture picture;
+	int ret, length;
+
+	snprintf(lcd.board, sizeof(lcd.board), "%s", board);
+	lcd.sim = sim_open(board);
+	ret = panel_init(&lcd.panel, panel);
+	if (ret)
+		return ret;
+
+	while (end < facts + MAX_FACTS &&
+	       sscanf(list, " %63[^=]=%d%n", end->name, &end->value, &length) == 2) {
+		list += length;
+		if (!describe(&lcd, end))
+			end++;
+	}
+	if (list[strspn(list, " \n")])
+		return complain(-EINVAL, "cannot read \"%s\"", list);
+
+	ret = plug(&lcd);
+	if (ret)
+		return ret;
+
+	ret = lcd.panel.chip->text ? fill_every_cell(&lcd) : display_show_noise(&lcd, &picture);
+	for (struct fact *fact = facts; fact < end; fact++)
+		ret |= check_state(&lcd, fact);
+
+	return ret | display_close(&lcd);
+}
+
+int main(int argc, char **argv)
+{
+	FILE *cases = argc == 2 ? fopen(argv[1], "r") : NULL;
+	char line[1024];
+
+	if (!cases)
+		errx(2, "usage: glass CASES");
+	setlinebuf(stdout);
+
+	for (int number = 1; fgets(line, sizeof(line), cases); number++) {
+		char *rest = line;
+		const char *board = strsep(&rest, "\t");
+		const char *panel = strsep(&rest, "\t");
+		const char *title = strsep(&rest, "\t");
+		int status = -1;
+
+		/* The library ends the process when the simulator refuses a call. */
+		if (!fork())
+			_exit(!!run_case(board, panel, rest));
+		wait(&status);
+		printf("%s %d %s\n", status ? "not ok" : "ok", number, title);
+	}
+
+	return 0;
+}

@@ -1,0 +1,37 @@
+# SPDX-License-Identifier: GPL-2.0
+# The files of an installation, for debian/rules and "make install" alike.
+# make O=DIR [DESTDIR=...] [PREFIX=...] all | install-source | install-tool | uninstall
+
+PREFIX		?= /usr/local
+
+top		:= ../..
+version		:= $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' $(top)/dkms.conf)
+sourcedir	= $(DESTDIR)/usr/src/stnlcd-$(version)
+datadir		= $(DESTDIR)$(PREFIX)/share/stnlcd
+rulesdir	= $(DESTDIR)$(PREFIX)/lib/udev/rules.d
+rules		:= $(wildcard $(top)/tools/udev/*.rules)
+tool		= -C $(top)/tools/stnlcd O=$(O)/stnlcd PREFIX=$(PREFIX)
+
+all:
+	$(if $(O),,$(error Name a directory to build in with O=))
+	$(MAKE) $(tool)
+	$(MAKE) -C $(top)/dt-bindings/overlays O=$(O)/overlays
+
+install-source:
+	./copy-drivers $(sourcedir)/drivers
+	install -m 644 -t $(sourcedir) $(addprefix $(top)/,Kbuild dkms.conf)
+
+install-tool: all
+	$(MAKE) $(tool) install
+	install -D -m 644 -t $(rulesdir) $(rules)
+	install -D -m 644 -t $(datadir)/overlays/raspberrypi $(O)/overlays/raspberrypi/*.dtbo
+	install -D -m 644 -t $(datadir)/overlays/beaglebone $(O)/overlays/beaglebone/*.dtbo
+	install -m 755 -t $(datadir) activate
+
+uninstall:
+	$(MAKE) $(tool) uninstall
+	rm -f $(addprefix $(rulesdir)/,$(notdir $(rules)))
+	rm -rf $(sourcedir) $(datadir)/overlays $(datadir)/activate
+	rmdir $(datadir) 2>/dev/null || true
+
+.PHONY: all install-source install-tool uninstall

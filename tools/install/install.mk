@@ -1,0 +1,12 @@
+# SPDX-License-Identifier: GPL-2.0
+
+install: ## Install the drivers (by DKMS), the tool, the overlays and the udev rules [PREFIX=] [DESTDIR=]
+	@tools/install/from-clone install
+
+uninstall: ## Remove what "make install" put on this machine [PREFIX=] [DESTDIR=]
+	@tools/install/from-clone uninstall
+
+deb: ## Build the Debian packages stnlcd and stnlcd-dkms [O=DIR]
+	@tools/install/build-deb $(O)
+
+.PHONY: install uninstall deb
