@@ -302,11 +302,6 @@ static const struct attribute_group *s6a0071_groups[] = {
 	NULL
 };
 
-static void s6a0071_shutdown(struct platform_device *pdev)
-{
-	stnlcd_shutdown(&pdev->dev);
-}
-
 static struct platform_driver s6a0071_driver = {
 	.driver = {
 		.name = "s6a0071",
@@ -315,7 +310,7 @@ static struct platform_driver s6a0071_driver = {
 		.pm = pm_sleep_ptr(&stnlcd_pm_ops),
 	},
 	.probe = s6a0071_probe,
-	.shutdown = s6a0071_shutdown,
+	.shutdown = stnlcd_platform_shutdown,
 };
 module_platform_driver(s6a0071_driver);
 

@@ -45,7 +45,7 @@ struct stnlcd_swap {
 void stnlcd_tiles_cut(u64 *tiles, const struct stnlcd_picture *picture)
 {
 	const u8 *column = picture->pages;
-	const u8 *end = column + stnlcd_picture_size(picture);
+	const u8 *end = column + picture->width * picture->height / STNLCD_GLYPH_HEIGHT;
 	unsigned int x, row;
 
 	for (; column < end; tiles++) {

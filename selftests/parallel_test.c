@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The parallel bus: its GPIO calls, its waits, and reading back. The simulator
+ * checks the time of every edge, and parallel_test.clock makes the GPIOs fast.
+ */
+#include "lib/harness.h"
+
+DISPLAY_FIXTURE(write_only, PLUGGED_SIM);
+ON_BOARD(write_only, s6b0741_6800);
+ON_BOARD(write_only, s6b0759_8080);
+ON_BOARD(write_only, ks0741_6800);
+ON_BOARD(write_only, ks0741_8080);
+ON_BOARD(write_only, s6b0708_rw);
+ON_BOARD(write_only, ks0108_192);
+ON_BOARD(write_only, s6a0071_8bit);
+ON_BOARD(write_only, s6a0071_sleep);
+
+TEST_F(write_only, three_calls_a_strobe_and_no_read)
+{
+	struct sim_counters traffic;
+
+	EXPECT_EQ(0, sim_counters(self->lcd.sim).reads);
+	ASSERT_OK(display_restart_counts(&self->lcd));
+	ASSERT_OK(display_exercise(&self->lcd));
+	traffic = display_traffic(&self->lcd);
+	EXPECT_LT(0, traffic.strobes);
+	EXPECT_GE(3 * traffic.strobes, traffic.gpio_calls);
+	EXPECT_EQ(0, traffic.reads);
+}
+
+DISPLAY_FIXTURE(slow_pins, PLUGGED_SIM);
+ON_BOARD(slow_pins, s6b0759_6800);
+ON_BOARD(slow_pins, s6b0708_read);
+ON_BOARD(slow_pins, s6b0708_sleep);
+ON_BOARD(slow_pins, s6a0071_4bit_read);
+
+TEST_F(slow_pins, keep_the_timing)
+{
+	sim_slow_bus(self->lcd.sim, 3000);
+	ASSERT_OK(display_exercise(&self->lcd));
+}
+
+DISPLAY_FIXTURE(long_update, PLUGGED_SIM);
+ON_BOARD(long_update, ks0108_64);
+
+/* The guest has one processor, so this program sees a byte count only if it gets a turn. */
+TEST_F(long_update, lets_others_run)
+{
+	long long whole = self->picture.width * self->picture.height / 8, last = 0;
+	int turns = 0;
+
+	ASSERT_OK(display_restart_counts(&self->lcd));
+	sim_slow_bus(self->lcd.sim, 50000);
+	picture_fill(&self->picture, WHITE);
+	ASSERT_OK(display_write(&self->lcd, &self->picture));
+	for (int64_t start = now_us(); last < whole && keep_waiting(start);) {
+		long long bytes = sim_counters(self->lcd.sim).data_bytes;
+
+		turns += bytes != last;
+		last = bytes;
+	}
+	EXPECT_LE(5, turns);
+	ASSERT_OK(display_expect(&self->lcd, &self->picture));
+}
+
+DISPLAY_FIXTURE(late, UNPLUGGED);
+ON_BOARD(late, s6b0759_spi4);
+ON_BOARD(late, s6b0741_8080_sleep);
+ON_BOARD(late, s6b0708_sleep);
+ON_BOARD(late, s6a0071_sleep);
+
+TEST_F(late, probe_waits_for_the_gpio_chip)
+{
+	ASSERT_OK(klog_mark());
+	ASSERT_FALSE(sim_plug_late(self->lcd.sim, 1));
+	EXPECT_EQ(0, sim_counters(self->lcd.sim).bytes);
+	ASSERT_TRUE(sim_add_gpio(self->lcd.sim));
+	ASSERT_OK(display_attach(&self->lcd));
+	ASSERT_OK(display_exercise(&self->lcd));
+	EXPECT_EQ(0, klog_count("(s6b07..|s6a0071) .*(error|cannot)"));
+}
+
+DISPLAY_FIXTURE(absent, UNPLUGGED);
+ON_BOARD(absent, s6b0741_6800_absent);
+ON_BOARD(absent, s6b0708_absent);
+ON_BOARD(absent, s6a0071_absent);
+
+TEST_F(absent, probe_says_that_no_chip_answers)
+{
+	/* The seed sets the levels that the open lines start with. */
+	for (unsigned int seed = 1; seed <= 8; seed++) {
+		ASSERT_OK(klog_mark());
+		ASSERT_FALSE(sim_plug(self->lcd.sim, seed));
+		ASSERT_OK(klog_expect("no chip answers: check its supply and wiring"));
+		sim_unplug(self->lcd.sim);
+	}
+}
+
+DISPLAY_FIXTURE(busy_flag, PLUGGED_SIM);
+ON_BOARD(busy_flag, s6b0708_read);
+ON_BOARD(busy_flag, ks0108_192_read);
+ON_BOARD(busy_flag, s6a0071_8bit_read);
+ON_BOARD(busy_flag, s6a0071_4bit_read);
+
+TEST_F(busy_flag, is_read_before_each_byte)
+{
+	struct sim_counters traffic;
+
+	ASSERT_OK(display_restart_counts(&self->lcd));
+	ASSERT_OK(display_exercise(&self->lcd));
+	traffic = display_traffic(&self->lcd);
+	EXPECT_LT(0, traffic.bytes);
+	EXPECT_LE(traffic.bytes, traffic.reads);
+}
+
+DISPLAY_FIXTURE(no_busy_flag, PLUGGED_SIM);
+ON_BOARD(no_busy_flag, s6b0741_6800_read);
+ON_BOARD(no_busy_flag, s6b0759_8080_read);
+
+TEST_F(no_busy_flag, only_the_probe_reads)
+{
+	EXPECT_LT(0, sim_counters(self->lcd.sim).reads);
+	ASSERT_OK(display_restart_counts(&self->lcd));
+	ASSERT_OK(display_exercise(&self->lcd));
+	EXPECT_EQ(0, display_traffic(&self->lcd).reads);
+}
+
+DISPLAY_FIXTURE(write_delay, UNPLUGGED);
+ON_BOARD(write_delay, ks0108_64);
+
+TEST_F(write_delay, follows_each_byte)
+{
+	struct sim_counters traffic;
+
+	sim_set(self->lcd.sim, "samsung,write-delay-ns = <200000>");
+	ASSERT_OK(display_plug(&self->lcd));
+	ASSERT_OK(display_restart_counts(&self->lcd));
+	ASSERT_OK(display_exercise(&self->lcd));
+	traffic = display_traffic(&self->lcd);
+	EXPECT_LE((traffic.bytes - 1) * 200000, traffic.last_ns - traffic.first_ns);
+}
+
+TEST_HARNESS_MAIN
