@@ -32,7 +32,7 @@ static int try_buffer(struct display *lcd, struct kms *kms, struct kms_buffer bu
 	struct picture picture;
 	int ret;
 
-	panel_picture(&lcd->panel, &picture);
+	picture_init(&picture, kms->mode.hdisplay, kms->mode.vdisplay);
 	picture_noise(&picture);
 	picture_reduce(&picture, buffer.format);
 
@@ -105,7 +105,17 @@ DISPLAY_FIXTURE(turned, UNPLUGGED);
 ON_BOARD(turned, s6b0741_spi4);
 ON_BOARD(turned, s6b0708);
 
-TEST_F_TIMEOUT(turned, every_format_from_inside_a_larger_buffer, SWEEP_TIMEOUT_S)
+/* A buffer is at most as large as the glass, so only a partial mode has room to pan. */
+static void pan_within_a_partial_mode(struct kms *kms, int rotation)
+{
+	bool sideways = rotation % 180;
+
+	kms_resize_mode(kms, kms->mode.hdisplay - 6 * sideways, kms->mode.vdisplay - 6 * !sideways);
+	kms->src_x = 3 * sideways;
+	kms->src_y = 3 * !sideways;
+}
+
+TEST_F_TIMEOUT(turned, every_format_at_every_rotation, SWEEP_TIMEOUT_S)
 {
 	struct display *lcd = &self->lcd;
 	struct kms *kms = &self->kms;
@@ -114,12 +124,13 @@ TEST_F_TIMEOUT(turned, every_format_from_inside_a_larger_buffer, SWEEP_TIMEOUT_S
 		display_set_geometry(lcd, &(struct geometry){ 75, 43, 2, 1, rotation });
 		ASSERT_OK(display_plug(lcd));
 		ASSERT_OK(kms_open(kms, lcd->card));
-		kms->src_x = 3;
-		kms->src_y = 2;
+		panel_picture(&lcd->panel, &self->picture);
+		if (lcd->panel.chip->analog)
+			pan_within_a_partial_mode(kms, rotation);
 
 		for (size_t i = 0; i < format_count(lcd); i++) {
 			const struct kms_buffer buffer = {
-				formats[i], kms->mode.hdisplay + 6, kms->mode.vdisplay + 5, 1, 1,
+				formats[i], self->picture.width, self->picture.height, 1, 1,
 			};
 
 			ASSERT_OK(try_buffer(lcd, kms, buffer)) TH_LOG("rotation %d", rotation);

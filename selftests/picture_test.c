@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Every way to draw, on every wiring of the graphic chips, compared pixel for pixel. */
+#include <fcntl.h>
+#include <sys/ioctl.h>
+
 #include "lib/harness.h"
 
 #define RANDOM_DRAWS	8
@@ -233,6 +236,50 @@ TEST_F(three_wire, an_update_is_one_message)
 		ASSERT_OK(display_expect(&self->lcd, picture));
 		EXPECT_EQ(before.messages + 1, display_traffic(&self->lcd).messages);
 	}
+}
+
+DISPLAY_FIXTURE(fbdev, PLUGGED);
+ON_BOARD(fbdev, s6b0741_spi4);
+
+TEST_F(fbdev, a_write_that_ends_with_its_row_shows)
+{
+	struct picture *picture = &self->picture;
+
+	ASSERT_OK(fbdev_open(&self->fb, self->lcd.fb));
+	for (int x = 0; x < picture->width; x += picture->width - 1) {
+		struct rect row = { x, 9, picture->width - x, 1 };
+
+		picture_fill_rect(picture, row, x ? BLACK : WHITE);
+		ASSERT_OK(fbdev_write_rect(&self->fb, picture, row));
+		ASSERT_OK(display_expect(&self->lcd, picture));
+	}
+}
+
+TEST_F(fbdev, a_thousand_short_programs_do_not_cost_a_frame_each)
+{
+	long long frames = display_counters(&self->lcd).frames;
+
+	for (int i = 0; i < 1000; i++) {
+		int fd = open(self->lcd.fb, O_WRONLY);
+
+		self->picture.pixels[i] = WHITE;
+		ASSERT_EQ(4, pwrite(fd, &self->picture.pixels[i], 4, 4 * i));
+		close(fd);
+	}
+	ASSERT_OK(display_expect(&self->lcd, &self->picture));
+	EXPECT_GT(500, display_counters(&self->lcd).frames - frames);
+}
+
+/* LVGL does this after each flush. */
+TEST_F(fbdev, setting_the_same_mode_sends_nothing)
+{
+	need_sim(_metadata);
+	ASSERT_OK(display_show_noise(&self->lcd, &self->picture));
+	ASSERT_OK(display_restart_counts(&self->lcd));
+	ASSERT_OK(fbdev_open(&self->fb, self->lcd.fb));
+	self->fb.var.activate = FB_ACTIVATE_NOW | FB_ACTIVATE_FORCE;
+	ASSERT_OK(ioctl(self->fb.fd, FBIOPUT_VSCREENINFO, &self->fb.var));
+	EXPECT_EQ(0, display_traffic(&self->lcd).bytes);
 }
 
 TEST_HARNESS_MAIN

@@ -86,9 +86,10 @@ TEST_F(power, every_drm_blank)
 		ASSERT_OK(expect_lit(lcd, &self->picture));
 	}
 
-	/* Removing the framebuffer in use switches the display off too. */
+	/* Removing the framebuffer in use is no blank: every client does it as it exits. */
 	kms_buffer_destroy(&self->kms, &self->buffer);
-	ASSERT_OK(expect_dark(lcd));
+	picture_fill(&self->picture, WHITE);
+	ASSERT_OK(expect_lit(lcd, &self->picture));
 }
 
 TEST_F(power, unblanking_a_lit_panel_sends_nothing)

@@ -155,17 +155,9 @@ static int s6a0071_power_up(struct stnlcd *lcd)
 
 static int s6a0071_detect(struct stnlcd *lcd)
 {
-	static const u8 pattern[] = { 0x5a, 0xa5, 0x3c };
-	struct s6a0071 *chip = to_s6a0071(lcd);
-	u8 answer[sizeof(pattern)];
-	int ret;
+	static const u8 address = S6A0071_DDRAM(0, 0);
 
-	ret = s6a0071_power_up(lcd) ?:
-	      stnlcd_bus_write(lcd->bus, STNLCD_REG_DATA, pattern, sizeof(pattern)) ?:
-	      s6a0071_command(chip, S6A0071_DDRAM(0, 0)) ?:
-	      stnlcd_bus_read(lcd->bus, STNLCD_REG_DATA, answer, sizeof(answer));
-
-	return ret ?: memcmp(answer, pattern, sizeof(pattern)) ? -ENODEV : 0;
+	return s6a0071_power_up(lcd) ?: stnlcd_bus_check_ram(lcd->bus, 0, &address, 1, false);
 }
 
 static int s6a0071_write_glyphs(struct s6a0071 *chip, const struct stnlcd_layout *layout, bool all)
@@ -233,18 +225,18 @@ static int s6a0071_update(struct stnlcd *lcd, bool rewrite)
 		     (mode->cursor ? S6A0071_CURSOR : 0) | (mode->blink ? S6A0071_BLINK : 0);
 	int ret = 0;
 
+	/* Off before anything changes, and on after. */
+	if (!rewrite && !mode->on)
+		ret = s6a0071_set(chip, &chip->control, control);
+
 	/* The line mode changes what each address means. Going home undoes a stray shift. */
-	if (rewrite || function != chip->function) {
+	if (!ret && (rewrite || function != chip->function)) {
 		rewrite = true;
 		chip->function = function;
 		ret = s6a0071_synchronize(chip) ?:
 		      s6a0071_command(chip, S6A0071_ENTRY_MODE | S6A0071_INCREMENT) ?:
 		      s6a0071_command(chip, S6A0071_HOME);
 	}
-
-	/* Off before the RAM changes, and on after. */
-	if (!ret && !mode->on)
-		ret = s6a0071_set(chip, &chip->control, control);
 
 	ret = ret ?: s6a0071_write_glyphs(chip, layout, rewrite) ?:
 	      s6a0071_write_cells(chip, layout, rewrite) ?:

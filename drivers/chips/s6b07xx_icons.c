@@ -28,7 +28,8 @@ static int s6b07xx_icon_register(struct s6b07xx *chip, struct fwnode_handle *nod
 	char label[sizeof("icon-4294967295")];
 	struct led_init_data init = {
 		.fwnode = node,
-		.devicename = dev_name(dev),
+		/* A label is the whole name. */
+		.devicename = fwnode_property_present(node, "label") ? NULL : dev_name(dev),
 		.default_label = label,
 	};
 	struct s6b07xx_icon *icon;

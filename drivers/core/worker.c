@@ -25,24 +25,22 @@
 #define STNLCD_MAX_BACKOFF_MS	500U
 #define STNLCD_LOG_INTERVAL	(10 * HZ)
 
-int stnlcd_reset(struct stnlcd *lcd)
+static int stnlcd_set_reset(struct stnlcd *lcd, bool active)
 {
 	int ret;
 
 	if (!lcd->reset)
 		return 0;
 
-	ret = gpiod_set_value_cansleep(lcd->reset, 1);
-	if (ret)
-		return ret;
+	ret = gpiod_set_value_cansleep(lcd->reset, active);
 	fsleep(STNLCD_RESET_US);
 
-	ret = gpiod_set_value_cansleep(lcd->reset, 0);
-	if (ret)
-		return ret;
-	fsleep(STNLCD_RESET_US);
+	return ret;
+}
 
-	return 0;
+int stnlcd_reset(struct stnlcd *lcd)
+{
+	return stnlcd_set_reset(lcd, true) ?: stnlcd_set_reset(lcd, false);
 }
 
 static void stnlcd_switch_light(struct stnlcd *lcd, bool on)
@@ -71,6 +69,11 @@ static int stnlcd_step_on(struct stnlcd *lcd, const struct stnlcd_wanted *wanted
 			return ret;
 
 		actual->power = STNLCD_ON;
+	} else if (actual->stale) {
+		/* The end of the reset may be among the writes that an expander has lost. */
+		ret = stnlcd_set_reset(lcd, false);
+		if (ret)
+			return ret;
 	}
 
 	ret = lcd->funcs->update(lcd, actual->stale);

@@ -12,6 +12,7 @@
 #include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_probe_helper.h>
 
+#include "../compat/fbdev.h"
 #include "device.h"
 
 DEFINE_DRM_GEM_FOPS(stnlcd_fops);
@@ -50,6 +51,7 @@ static int stnlcd_mode_config_init(struct stnlcd_kms *kms)
 
 	config->min_width = 1;
 	config->min_height = 1;
+	/* No larger than the glass, or fbdev may get virtual rows, which clients trip over. */
 	config->max_width = kms->mode.hdisplay;
 	config->max_height = kms->mode.vdisplay;
 	config->preferred_depth = 24;
@@ -124,6 +126,6 @@ int devm_stnlcd_kms_register(struct stnlcd *lcd)
 	/* fbdev sets no mode without a console, and a write to it would not show. */
 	drm_kms_helper_hotplug_event(drm);
 
-	return 0;
+	return stnlcd_fbdev_mend_write(drm);
 }
 EXPORT_SYMBOL_GPL(devm_stnlcd_kms_register);

@@ -1,0 +1,86 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * On older kernels, a write() to fbdev that stays within one row and ends where
+ * the row does is never shown: its damage comes out empty. A program that
+ * writes row by row would draw nothing.
+ */
+#ifndef STNLCD_COMPAT_FBDEV_H
+#define STNLCD_COMPAT_FBDEV_H
+
+#include <linux/fb.h>
+
+#include <drm/drm_device.h>
+#include <drm/drm_fb_helper.h>
+#include <drm/drm_managed.h>
+
+/* No header shows the fix. The detour is harmless where it is not needed. */
+#if defined(STNLCD_HAVE_ATOMIC_COMMIT) || !defined(CONFIG_DRM_FBDEV_EMULATION)
+
+static inline int stnlcd_fbdev_mend_write(struct drm_device *drm)
+{
+	return 0;
+}
+
+#else
+
+struct stnlcd_fb_ops {
+	struct fb_ops mended;
+	const struct fb_ops *original;
+};
+
+static inline ssize_t stnlcd_fbdev_write(struct fb_info *info, const char __user *buf, size_t count,
+					 loff_t *ppos)
+{
+	const struct fb_ops *ops = container_of(info->fbops, struct stnlcd_fb_ops, mended)->original;
+	ssize_t written = ops->fb_write(info, buf, count, ppos);
+	u32 pitch = info->fix.line_length, end = *ppos;
+	struct fb_copyarea area = { .height = 1 };
+
+	if (written <= 0 || written > pitch || end % pitch)
+		return written;
+
+	/* Copying the pixels onto themselves reports the damage. */
+	area.sx = (pitch - written) * BITS_PER_BYTE / info->var.bits_per_pixel;
+	area.sy = end / pitch - 1;
+	area.dx = area.sx;
+	area.dy = area.sy;
+	area.width = info->var.xres - area.sx;
+	if (area.sx < info->var.xres && area.sy < info->var.yres)
+		ops->fb_copyarea(info, &area);
+
+	return written;
+}
+
+static inline struct fb_info *stnlcd_fbdev_info(struct drm_fb_helper *helper)
+{
+#ifdef STNLCD_HAVE_FB_HELPER_INFO
+	return helper->info;
+#else
+	return helper->fbdev;
+#endif
+}
+
+static inline int stnlcd_fbdev_mend_write(struct drm_device *drm)
+{
+	struct fb_info *info = drm->fb_helper ? stnlcd_fbdev_info(drm->fb_helper) : NULL;
+	struct stnlcd_fb_ops *ops;
+
+	if (!info)
+		return 0;
+
+	ops = drmm_kmalloc(drm, sizeof(*ops), GFP_KERNEL);
+	if (!ops)
+		return -ENOMEM;
+
+	ops->original = info->fbops;
+	ops->mended = *info->fbops;
+	ops->mended.fb_write = stnlcd_fbdev_write;
+	/* The device is open to writers already. */
+	smp_store_release(&info->fbops, &ops->mended);
+
+	return 0;
+}
+
+#endif
+
+#endif

@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Each allocation failed in turn, through probe, enable and an update. The guest's
+ * KASAN and kmemleak watch what the failures leave behind.
+ */
+#include <fcntl.h>
+
+#include "lib/harness.h"
+#include "lib/scene.h"
+#include "lib/sweep.h"
+
+static struct scene scene;
+static int fail_nth;
+
+/* The kernel counts the allocations of this thread down, and fails the last. */
+static void arm(unsigned int nth)
+{
+	char number[16];
+
+	if (pwrite(fail_nth, number, sprintf(number, "%u", nth), 0) < 0)
+		abort();
+}
+
+/* Returns whether the failure has struck. */
+static bool disarm(void)
+{
+	char number[16] = "";
+
+	if (pread(fail_nth, number, sizeof(number) - 1, 0) < 0)
+		abort();
+	arm(0);
+	return !atoi(number);
+}
+
+static int start_injection(struct display *lcd)
+{
+	fail_nth = open("/proc/thread-self/fail-nth", O_RDWR);
+	if (fail_nth < 0)
+		return complain(-errno, "this needs a kernel with fault injection: %m");
+	scene_invent(lcd, &scene);
+	return file_write("N", "/sys/kernel/debug/failslab/ignore-gfp-wait") ?:
+	       file_write("0", "/sys/kernel/debug/failslab/verbose");
+}
+
+DISPLAY_FIXTURE(probe, UNPLUGGED);
+ON_BOARD(probe, s6b0741_spi3);
+ON_BOARD(probe, s6b0759_spi4);
+ON_BOARD(probe, ks0108_64);
+ON_BOARD(probe, s6a0071_4bit);
+
+TEST_F_TIMEOUT(probe, sweep, SWEEP_TIMEOUT_S)
+{
+	struct display *lcd = &self->lcd;
+	struct sweep sweep = {};
+	int refused = 0;
+
+	ASSERT_OK(display_plug(lcd));
+	ASSERT_OK(start_injection(lcd));
+	while (sweep_next(&sweep, false)) {
+		char path[2 * PATH_SIZE];
+		bool struck;
+		int bind;
+
+		snprintf(path, sizeof(path), "%s/driver/bind", lcd->sysfs);
+		bind = open(path, O_WRONLY);
+		sim_unbind(lcd->sim);
+		arm(sweep.nth);
+		refused += write(bind, lcd->name, strlen(lcd->name)) < 0;
+		struck = disarm();
+		close(bind);
+
+		/* The kernel goes on without a node or a file that it could not make. */
+		sim_unbind(lcd->sim);
+		ASSERT_TRUE(sim_bind(lcd->sim)) TH_LOG("after allocation %u", sweep.nth);
+		if (!struck)
+			break;
+	}
+	ASSERT_OK(sweep_report(&sweep, lcd->board, "allocations of the probe"));
+	EXPECT_LT(10, refused);
+	ASSERT_OK(display_attach(lcd));
+	ASSERT_OK(display_exercise(lcd));
+}
+
+DISPLAY_FIXTURE(drm, PLUGGED_SIM);
+ON_BOARD(drm, s6b0741_spi4);
+ON_BOARD(drm, s6b0759_spi3);
+ON_BOARD(drm, ks0108_64);
+
+static int enable(struct display *lcd, struct kms *kms, struct kms_buffer *buffer)
+{
+	return kms_set_active(kms, true);
+}
+
+static int update(struct display *lcd, struct kms *kms, struct kms_buffer *buffer)
+{
+	struct rect all = picture_rect(&scene.picture);
+
+	return kms_dirty(kms, buffer, &all, 1);
+}
+
+/* A request that fails says so, and works when it is made again. */
+static int fail_each_allocation(struct display *lcd, const char *name,
+				int (*request)(struct display *lcd, struct kms *kms,
+					       struct kms_buffer *buffer))
+{
+	struct kms_buffer buffer = {};
+	struct sweep sweep = {};
+	bool struck = true;
+	struct kms kms;
+	int ret = start_injection(lcd) ?: kms_start(&kms, lcd->card, &buffer, &scene.picture);
+
+	while (!ret && struck && sweep_next(&sweep, false)) {
+		if (request == enable && kms_set_active(&kms, false))
+			return -EIO;
+		scene_change(lcd, &scene);
+		kms_buffer_draw(&buffer, &scene.picture);
+
+		arm(sweep.nth);
+		ret = request(lcd, &kms, &buffer);
+		struck = disarm();
+		if (ret && struck)
+			ret = request(lcd, &kms, &buffer);
+		ret = ret ?: scene_expect(lcd, &scene, 1000);
+	}
+	return ret ? complain(ret, "after allocation %u: %s", sweep.nth, strerror(-ret)) :
+		     sweep_report(&sweep, lcd->board, name);
+}
+
+TEST_F_TIMEOUT(drm, enable, SWEEP_TIMEOUT_S)
+{
+	ASSERT_OK(fail_each_allocation(&self->lcd, "allocations of an enable", enable));
+}
+
+TEST_F_TIMEOUT(drm, update, SWEEP_TIMEOUT_S)
+{
+	ASSERT_OK(fail_each_allocation(&self->lcd, "allocations of an update", update));
+}
+
+DISPLAY_FIXTURE(text, PLUGGED_SIM);
+ON_BOARD(text, s6a0071_4bit);
+
+TEST_F(text, update)
+{
+	struct display *lcd = &self->lcd;
+	struct sweep sweep = {};
+	bool struck = true;
+
+	ASSERT_OK(start_injection(lcd));
+	while (struck && sweep_next(&sweep, false)) {
+		int ret;
+
+		ASSERT_OK(text_show(lcd, "\fold", "old"));
+		arm(sweep.nth);
+		ret = file_write("\fnew", "%s", lcd->text);
+		struck = disarm();
+		ASSERT_TRUE(!ret || (struck && ret == -ENOMEM));
+		ASSERT_OK(text_expect(lcd, ret ? "old" : "new"));
+	}
+	ASSERT_OK(sweep_report(&sweep, lcd->board, "allocations of a write"));
+}
+
+TEST_HARNESS_MAIN

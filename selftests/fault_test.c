@@ -1,0 +1,213 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Bus faults: each transfer failed in turn, a bus that stays dead, and a BUSY that sticks. */
+#include "lib/harness.h"
+#include "lib/scene.h"
+#include "lib/sweep.h"
+
+#define RECOVERY_MS	1000
+
+static struct scene scene;
+
+/* Each of these runs with a fault set, and leaves the display with @scene to show. */
+static int rebind(struct display *lcd)
+{
+	/* A failed probe must leave nothing in the way of the next. */
+	if (!sim_bind(lcd->sim) && !(sim_counters(lcd->sim).faults && sim_bind(lcd->sim)))
+		return complain(-ENODEV, "the probe fails without a fault");
+	return display_attach(lcd) ?: scene_draw(lcd, &scene);
+}
+
+static int blank_and_unblank(struct display *lcd)
+{
+	int ret = display_blank(lcd, FB_BLANK_POWERDOWN) ?: display_blank(lcd, FB_BLANK_UNBLANK);
+
+	display_sync(lcd);
+	return ret;
+}
+
+static int update(struct display *lcd)
+{
+	scene_change(lcd, &scene);
+	return scene_draw(lcd, &scene);
+}
+
+/*
+ * Fails each transfer of @action in turn, until it has no more. The driver must
+ * mend by itself what it has seen fail, and the rest when it is asked to repair.
+ */
+static int fail_each_transfer(struct display *lcd, const char *name,
+			      int (*action)(struct display *lcd))
+{
+	bool serial = strstr(lcd->board, "-spi");
+	struct sweep sweep = {};
+
+	scene_invent(lcd, &scene);
+	if (scene_draw(lcd, &scene))
+		return -EIO;
+
+	while (sweep_next(&sweep, !serial && action != update)) {
+		long long errors = display_counters(lcd).errors;
+		int ret;
+
+		if (action == rebind) {
+			sim_unbind(lcd->sim);
+			errors = 0;
+		}
+		sim_clear(lcd->sim);
+		sim_fail_transfer(lcd->sim, sweep.nth, random_below(4096));
+		ret = action(lcd);
+		sim_heal(lcd->sim);
+		if (!ret && !sim_counters(lcd->sim).faults)
+			return sweep_report(&sweep, lcd->board, name);
+
+		if (!ret && !serial && display_counters(lcd).errors == errors)
+			ret = display_set(lcd, "repair", "1");
+		ret = ret ?: scene_expect(lcd, &scene, RECOVERY_MS);
+		if (ret)
+			return complain(ret, "after transfer %u of %s failed", sweep.nth, name);
+	}
+	return -ELOOP;
+}
+
+DISPLAY_FIXTURE(sweep, PLUGGED_SIM);
+ON_BOARD(sweep, s6b0741_spi4);
+ON_BOARD(sweep, s6b0741_spi3_noreset);
+ON_BOARD(sweep, s6b0759_spi4_noreset);
+ON_BOARD(sweep, s6b0759_spi3);
+ON_BOARD(sweep, s6b0759_8080_read);
+ON_BOARD(sweep, ks0108_64);
+ON_BOARD(sweep, s6a0071_4bit);
+ON_BOARD(sweep, s6a0071_8bit_read);
+
+TEST_F_TIMEOUT(sweep, probe, SWEEP_TIMEOUT_S)
+{
+	ASSERT_OK(fail_each_transfer(&self->lcd, "probe", rebind));
+}
+
+TEST_F_TIMEOUT(sweep, update, SWEEP_TIMEOUT_S)
+{
+	ASSERT_OK(fail_each_transfer(&self->lcd, "update", update));
+}
+
+/* The probe switches the display on too. This adds the way down, and up from sleep. */
+DISPLAY_FIXTURE(blanking, PLUGGED_SIM);
+ON_BOARD(blanking, s6b0741_spi4_noreset);
+ON_BOARD(blanking, s6b0741_spi3);
+ON_BOARD(blanking, s6b0759_spi4);
+ON_BOARD(blanking, ks0108_64);
+
+TEST_F_TIMEOUT(blanking, sweep, SWEEP_TIMEOUT_S)
+{
+	ASSERT_OK(fail_each_transfer(&self->lcd, "blanking", blank_and_unblank));
+}
+
+/* A whole update is one transfer here, so it matters where that is cut. */
+DISPLAY_FIXTURE(three_wire, PLUGGED_SIM);
+ON_BOARD(three_wire, s6b0741_spi3_noreset);
+ON_BOARD(three_wire, s6b0759_spi3);
+
+TEST_F_TIMEOUT(three_wire, cut_after_each_byte, SWEEP_TIMEOUT_S)
+{
+	struct display *lcd = &self->lcd;
+	struct sweep sweep = {};
+
+	scene_invent(lcd, &scene);
+	ASSERT_OK(scene_draw(lcd, &scene));
+	/* That takes in the start line, an address, a DDL count and the data of a run. */
+	while (sweep_next(&sweep, false) && sweep.nth <= 40) {
+		sim_fail_transfer(lcd->sim, 1, sweep.nth);
+		ASSERT_OK(update(lcd));
+		ASSERT_EQ(1, sim_counters(lcd->sim).faults);
+		ASSERT_OK(scene_expect(lcd, &scene, RECOVERY_MS)) TH_LOG("byte %u", sweep.nth);
+		sim_clear(lcd->sim);
+	}
+	ASSERT_OK(sweep_report(&sweep, lcd->board, "cut"));
+}
+
+/* These are the wirings on which every kernel lets the driver see the fault. */
+DISPLAY_FIXTURE(outage, PLUGGED_SIM);
+ON_BOARD(outage, s6b0741_spi4);
+ON_BOARD(outage, s6b0759_spi3_noreset);
+ON_BOARD(outage, s6b0708_read);
+ON_BOARD(outage, s6a0071_4bit_read);
+
+static int draw_through_outage(struct display *lcd, void (*begin)(struct sim *sim))
+{
+	long long errors;
+	int ret = 0;
+
+	scene_invent(lcd, &scene);
+	begin(lcd->sim);
+	for (int frame = 0; frame < 100 && !ret; frame++) {
+		ret = update(lcd);
+		sleep_ms(30);
+	}
+	errors = display_counters(lcd).errors;
+	if (ret)
+		return ret;
+	if (errors < 5 || errors > 50)
+		return complain(-EPROTO, "%lld attempts for 100 frames is no back-off", errors);
+	if (klog_count("bus error") != 1)
+		return complain(-EPROTO, "%d lines in the log", klog_count("bus error"));
+
+	sim_heal(lcd->sim);
+	ret = scene_expect(lcd, &scene, RECOVERY_MS);
+	display_sync(lcd);
+	sim_clear(lcd->sim);
+	return ret;
+}
+
+TEST_F(outage, picture_returns_with_the_bus)
+{
+	ASSERT_OK(draw_through_outage(&self->lcd, sim_dead_bus));
+}
+
+TEST_F(outage, hangs_no_blank_control_or_unbind)
+{
+	struct display *lcd = &self->lcd;
+
+	scene_invent(lcd, &scene);
+	sim_dead_bus(lcd->sim);
+	ASSERT_OK(scene_draw(lcd, &scene));
+	ASSERT_OK(display_set(lcd, "repair", "1"));
+	if (lcd->fb[0])
+		ASSERT_OK(blank_and_unblank(lcd));
+	sim_unbind(lcd->sim);
+	EXPECT_FALSE(sim_state(lcd->sim).bound);
+
+	sim_heal(lcd->sim);
+	ASSERT_OK(rebind(lcd));
+	ASSERT_OK(scene_expect(lcd, &scene, RECOVERY_MS));
+	sim_clear(lcd->sim);
+}
+
+DISPLAY_FIXTURE(stuck_busy, PLUGGED_SIM);
+ON_BOARD(stuck_busy, ks0108_192_read);
+ON_BOARD(stuck_busy, s6a0071_8bit_read);
+
+TEST_F(stuck_busy, picture_returns_when_it_clears)
+{
+	ASSERT_OK(draw_through_outage(&self->lcd, sim_stick_busy));
+	ASSERT_OK(klog_expect("bus error \\((-ETIMEDOUT|-110)\\)"));
+}
+
+TEST_F(stuck_busy, hangs_no_unbind_or_probe)
+{
+	sim_stick_busy(self->lcd.sim);
+	sim_unbind(self->lcd.sim);
+	EXPECT_FALSE(sim_bind(self->lcd.sim));
+	EXPECT_OK(klog_expect("no chip answers"));
+	sim_clear(self->lcd.sim);
+}
+
+DISPLAY_FIXTURE(reset_line, PLUGGED_SIM);
+ON_BOARD(reset_line, s6b0741_spi4);
+
+TEST_F(reset_line, stops_the_glass_when_the_bus_cannot)
+{
+	sim_dead_bus(self->lcd.sim);
+	ASSERT_OK(display_blank(&self->lcd, FB_BLANK_POWERDOWN));
+	EXPECT_FALSE(sim_state(self->lcd.sim).driven);
+}
+
+TEST_HARNESS_MAIN

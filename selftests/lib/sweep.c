@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <errno.h>
+#include <stdlib.h>
+
+#include "sweep.h"
+#include "util.h"
+
+#define FIRST_PLACES	60
+/* A prime, so that it meets each call of a strobe, and each strobe of a byte. */
+#define DEFAULT_STRIDE	47
+#define MOST_PLACES	100000
+
+bool sweep_next(struct sweep *sweep, bool long_and_regular)
+{
+	int stride = atoi(getenv("SWEEP_STRIDE") ?: "0") ?: DEFAULT_STRIDE;
+
+	sweep->nth += long_and_regular && sweep->nth >= FIRST_PLACES ? stride : 1;
+	sweep->tried++;
+	return sweep->nth < MOST_PLACES || complain(false, "the sweep does not end");
+}
+
+int sweep_report(const struct sweep *sweep, const char *board, const char *name)
+{
+	return complain(sweep->tried > 1 ? 0 : -ENOENT, "sweep: %s %s: %u faults in fewer than %u places",
+			board, name, sweep->tried - 1, sweep->nth);
+}

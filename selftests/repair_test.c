@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Self-repair: unseen on a healthy chip, and a cure for all that the driver cannot see. */
+#include "lib/harness.h"
+#include "lib/scene.h"
+
+#define REPAIR_MS	1000
+/* For each of the eight boards */
+#define SCRAMBLES	125
+
+static struct scene scene;
+
+DISPLAY_FIXTURE(repair, UNPLUGGED);
+ON_BOARD(repair, s6b0741_spi4);
+ON_BOARD(repair, s6b0741_spi3_noreset);
+ON_BOARD(repair, s6b0759_spi3);
+ON_BOARD(repair, s6b0759_6800);
+ON_BOARD(repair, s6b0708);
+ON_BOARD(repair, s6a0071_4bit);
+ON_BOARD(repair, s6a0071_4bit_read);
+ON_BOARD(repair, s6a0071_8bit);
+
+/* What a repair must bring back, besides the picture */
+struct health {
+	struct sim_state state;
+	uint8_t icons[SIM_MAX_WIDTH];
+};
+
+static struct health take_health(struct display *lcd)
+{
+	struct health health = { display_state(lcd) };
+
+	/* With the cursor hidden, its place is only the address counter. */
+	health.state.cursor_column = 0;
+	health.state.cursor_row = 0;
+	health.state.resets = 0;
+	memcpy(health.icons, sim_glass(lcd->sim)->icon, sizeof(health.icons));
+	return health;
+}
+
+/* Takes registers, start line and icons away from where a reset leaves them. */
+static int set_up(struct display *lcd, struct health *health)
+{
+	int ret;
+
+	if (lcd->panel.chip->analog) {
+		display_edit(lcd, "samsung,contrast = <21>; icons/led@1/default-state = \"on\"");
+		display_set_geometry(lcd, &(struct geometry){ 120, 72, 3, 5, 180 });
+	}
+	ret = display_plug(lcd);
+	scene_invent(lcd, &scene);
+	ret = ret ?: scene_draw(lcd, &scene);
+	scene_change(lcd, &scene);
+	ret = ret ?: scene_draw(lcd, &scene) ?: scene_expect(lcd, &scene, DEADLINE_MS);
+	*health = take_health(lcd);
+	return ret ?: display_restart_counts(lcd);
+}
+
+/* What the fault has made the chip object to is no fault of the driver's. */
+static int expect_health(struct display *lcd, const struct health *health)
+{
+	int ret = scene_expect(lcd, &scene, REPAIR_MS);
+	struct health now = take_health(lcd);
+
+	if (!ret && memcmp(health, &now, sizeof(now)))
+		return complain(-EPROTO, "%s: a register or an icon is still wrong", lcd->board);
+	sim_clear(lcd->sim);
+	return ret;
+}
+
+TEST_F(repair, changes_nothing_on_a_healthy_chip)
+{
+	struct sim_counters traffic;
+	struct health health;
+
+	ASSERT_OK(set_up(&self->lcd, &health));
+	ASSERT_OK(display_set(&self->lcd, "repair", "1"));
+	traffic = display_traffic(&self->lcd);
+	EXPECT_LT(100, traffic.data_bytes);
+	EXPECT_EQ(0, traffic.changes);
+	EXPECT_EQ(0, traffic.blinks);
+	EXPECT_EQ(1, display_counters(&self->lcd).repairs);
+}
+
+TEST_F_TIMEOUT(repair, undoes_any_scramble, SWEEP_TIMEOUT_S)
+{
+	struct display *lcd = &self->lcd;
+	struct health health;
+	int spoiled = 0;
+
+	ASSERT_OK(set_up(lcd, &health));
+	/* Each board has seeds of its own. */
+	for (const char *letter = lcd->board; *letter; letter++)
+		random_seed(random_u32() + *letter);
+	for (int i = 0; i < SCRAMBLES; i++) {
+		unsigned int seed = random_u32();
+
+		sim_scramble(lcd->sim, seed);
+		if (spoiled < 10)
+			spoiled += !scene_shows(lcd, &scene);
+		ASSERT_OK(display_set(lcd, "repair", "1"));
+		ASSERT_OK(expect_health(lcd, &health)) TH_LOG("seed %u", seed);
+	}
+	EXPECT_EQ(10, spoiled);
+}
+
+TEST_F(repair, comes_by_itself_after_a_reset)
+{
+	struct display *lcd = &self->lcd;
+	struct health health;
+
+	ASSERT_OK(set_up(lcd, &health));
+	ASSERT_OK(display_set(lcd, "repair_interval_ms", "400"));
+	for (int round = 0; round < 2; round++) {
+		display_sync(lcd);
+		sim_reset_chip(lcd->sim);
+		ASSERT_FALSE(scene_shows(lcd, &scene));
+		ASSERT_OK(expect_health(lcd, &health));
+	}
+}
+
+DISPLAY_FIXTURE(interval, UNPLUGGED);
+ON_BOARD(interval, s6b0759_spi4);
+
+TEST_F(interval, is_ten_seconds_unless_it_is_off)
+{
+	struct display *lcd = &self->lcd;
+
+	ASSERT_TRUE(sim_plug(lcd->sim, 1));
+	EXPECT_EQ(10000, file_read_number("%s/repair_interval_ms", sim_sysfs(lcd->sim)));
+	ASSERT_OK(display_attach(lcd));
+	ASSERT_OK(display_restart_counts(lcd));
+	sleep_ms(11000);
+	EXPECT_EQ(0, display_traffic(lcd).bytes);
+}
+
+DISPLAY_FIXTURE(expander, PLUGGED_SIM);
+ON_BOARD(expander, s6b0741_8080_sleep);
+ON_BOARD(expander, s6b0708_sleep);
+ON_BOARD(expander, s6a0071_sleep);
+
+TEST_F_TIMEOUT(expander, lost_writes_are_repaired, SWEEP_TIMEOUT_S)
+{
+	struct display *lcd = &self->lcd;
+
+	scene_invent(lcd, &scene);
+	ASSERT_OK(scene_draw(lcd, &scene));
+	for (int round = 0; round < 20; round++) {
+		sim_lose_writes(lcd->sim, random_between(1, 30), random_between(1, 20));
+		scene_change(lcd, &scene);
+		ASSERT_OK(scene_draw(lcd, &scene));
+		ASSERT_LT(0, sim_counters(lcd->sim).faults);
+		sim_heal(lcd->sim);
+		ASSERT_OK(display_set(lcd, "repair", "1"));
+		ASSERT_OK(scene_expect(lcd, &scene, REPAIR_MS)) TH_LOG("round %d", round);
+		sim_clear(lcd->sim);
+	}
+}
+
+TEST_HARNESS_MAIN
