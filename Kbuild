@@ -14,3 +14,4 @@ export CONFIG_DRM_STNLCD_S6A0071 := m
 obj-m += drivers/
 obj-$(STNLCD_SIM) += selftests/sim/
 obj-$(STNLCD_KUNIT) += selftests/kunit/
+obj-$(STNLCD_BENCH) += selftests/bench/

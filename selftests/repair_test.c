@@ -29,7 +29,9 @@ static struct health take_health(struct display *lcd)
 {
 	struct health health = { display_state(lcd) };
 
-	/* With the cursor hidden, its place is only the address counter. */
+	/* Address counters may end anywhere, and a hidden cursor is one. */
+	memset(health.state.page, 0, sizeof(health.state.page));
+	memset(health.state.column, 0, sizeof(health.state.column));
 	health.state.cursor_column = 0;
 	health.state.cursor_row = 0;
 	health.state.resets = 0;

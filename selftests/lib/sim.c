@@ -39,6 +39,8 @@ struct field {
 static const struct field state_fields[] = {
 	STATE(plugged), STATE(bound), STATE(powered), STATE(lit), STATE(driven), STATE(on),
 	STATE(start_line), STATE(resets), STATE(in_reset), STATE(backlight),
+	STATE(page[0]), STATE(page[1]), STATE(page[2]),
+	STATE(column[0]), STATE(column[1]), STATE(column[2]),
 	STATE(vdd_enabled), STATE(vci_enabled), STATE(spi_hz), STATE(spi_mode),
 	STATE(sleep), STATE(standby), STATE(oscillator), STATE(power), STATE(booster),
 	STATE(ratio), STATE(contrast), STATE(bias), STATE(v0_mv), STATE(vout_mv),

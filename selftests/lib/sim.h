@@ -82,6 +82,7 @@ struct sim_state {
 	int driven;		/* it has not been powered down, though it may be off */
 	int on;			/* the display on/off register (of every half) */
 	int start_line;		/* of the first half */
+	int page[3], column[3];	/* the address counters of each half; -1 if not defined */
 	int resets;		/* pulses on the reset pin since plugging */
 	int in_reset;		/* the reset pin is low */
 

@@ -163,6 +163,12 @@ static inline bool sim_com_has_glass(const struct sim_chip *chip, unsigned int c
 	return com - chip->glass.com < chip->glass.height && com >= chip->glass.com;
 }
 
+/* The address counters of a RAM; -1 where the datasheet leaves one open. */
+static inline void sim_show_address(struct seq_file *m, unsigned int select, int page, int column)
+{
+	seq_printf(m, "page[%u] %d\ncolumn[%u] %d\n", select, page, select, column);
+}
+
 static inline void sim_show(struct seq_file *m, const char *name, int value)
 {
 	seq_printf(m, "%s %d\n", name, value);

@@ -213,9 +213,13 @@ static void render(const struct sim_chip *chip, unsigned int com, u8 *row)
 static void show(const struct sim_chip *chip, struct seq_file *m)
 {
 	const struct half *half = chip->state;
+	unsigned int i;
 
 	sim_show(m, "on", halves_on(chip) == chip->halves);
 	sim_show(m, "start_line", half->start_line);
+	for (i = 0; i < chip->halves; i++, half++)
+		sim_show_address(m, i, half->page < PAGES ? half->page : -1,
+				 half->column < COLUMNS ? half->column : -1);
 }
 
 static void scramble(struct sim_chip *chip)

@@ -189,6 +189,7 @@ void sim_s6b07xx_show(const struct sim_chip *chip, struct seq_file *m)
 
 	sim_show(m, "on", view->on);
 	sim_show(m, "start_line", view->start_line);
+	sim_show_address(m, 0, s->page, s->column_unset ? -1 : s->column >> s6b07xx_is_gray(chip));
 	sim_show(m, "sleep", view->sleep);
 	sim_show(m, "standby", view->standby);
 	sim_show(m, "oscillator", view->oscillator);

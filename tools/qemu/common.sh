@@ -30,7 +30,7 @@ usage() { sed -n '3,/^$/s/^# \?//p' "$0"; }
 select_kernel() {
 	kernel=$1
 	case $kernel in
-	6.1 | 6.12 | debug)
+	6.1 | 6.12 | debug | bench)
 		arch=arm64 kernel_arch=arm64 triplet=aarch64-linux-gnu
 		machine=(qemu-system-aarch64 -cpu cortex-a53)
 		;;
