@@ -59,12 +59,10 @@ TEST_F(files, only_those_that_apply_exist)
 	for (const struct control *c = controls; c < controls + ARRAY_SIZE(controls); c++) {
 		ASSERT_EQ(applies(lcd, c), file_exists("%s/%s", lcd->sysfs, c->name))
 			TH_LOG("%s", c->name);
-		if (applies(lcd, c) && c->initial) {
+		if (applies(lcd, c) && c->initial)
 			EXPECT_STREQ(c->initial, display_get_text(lcd, c->name));
-		}
-		if (c->kind == TEXT) {
+		if (c->kind == TEXT)
 			EXPECT_NE(0, display_set(lcd, c->name, "1"));
-		}
 	}
 
 	/* The library has switched self-repair off. */

@@ -28,7 +28,8 @@ static const struct refusal {
 	{ SHADES, GLASS(129, 64), "hactive is 129, but must be from 1 to 128" },
 	{ MONO, GLASS(128, 81), "vactive is 81, but must be from 1 to 80" },
 	{ "ks0108-64", GLASS(65, 64), "hactive is 65, but must be from 1 to 64" },
-	{ SHADES, GLASS(100, 64) "panel-timing/hback-porch = <29>", "hback-porch is 29, .* 0 to 28" },
+	{ SHADES, GLASS(100, 64) "panel-timing/hback-porch = <29>",
+	  "hback-porch is 29, .* 0 to 28" },
 	{ SHADES, GLASS(100, 64) "panel-timing/vback-porch = <0xffffffff>", "vback-porch is 4294" },
 	{ SHADES, GLASS(100, 64) "panel-timing/clock-frequency = <85>", "clock-frequency is 85" },
 	{ SHADES, "samsung,booster = <2>", "samsung,booster is 2, but must be from 3 to 6" },
@@ -62,7 +63,7 @@ static const struct refusal {
 	{ "s6b0741-6800", "cs-gpios = <&gpio 11 1 &gpio 12 1>", "cs-gpios has 2 lines" },
 	{ "s6b0759-8080", "samsung,read-back", "samsung,read-back needs rd-gpios" },
 	{ "s6b0708", "cs-gpios = <&gpio 11 1>", "cs-gpios has 1 lines, .* from 2 to 2" },
-	{ "s6b0708", "-enable-gpios; wr-gpios = <&gpio 9 1>", "wr-gpios needs a chip with an 8080" },
+	{ "s6b0708", "-enable-gpios; wr-gpios = <&gpio 9 1>", "wr-gpios needs a chip with" },
 	{ "s6b0708", "samsung,read-back", "samsung,read-back needs rw-gpios" },
 	{ "s6b0708", "samsung,write-delay-ns = <1000001>", "samsung,write-delay-ns is 1000001" },
 	{ "s6b0708-read", "samsung,write-delay-ns = <5>", "write-delay-ns does not go with" },
@@ -171,7 +172,8 @@ TEST_F(drm, buffers_that_do_not_fit_are_refused)
 
 		/* Older kernels look at the format only when the buffer is shown. */
 		EXPECT_NE(0, drmModeAddFB2(kms->fd, layouts[i].width, layouts[i].height,
-					   layouts[i].format, handles, pitches, offsets, &bad.id, 0) ?:
+					   layouts[i].format, handles, pitches, offsets,
+					   &bad.id, 0) ?:
 			     kms_commit(kms, &bad, NULL, 0))
 			TH_LOG("layout %zu", i);
 	}

@@ -179,11 +179,8 @@ TEST_F(picture, random_draws)
 		unsigned int clips = random_below(2);
 
 		kms_buffer_draw(&self->buffer, picture);
-		if (random_below(2)) {
-			ASSERT_OK(kms_dirty(&self->kms, &self->buffer, &damage, clips));
-		} else {
-			ASSERT_OK(kms_commit(&self->kms, &self->buffer, &damage, clips));
-		}
+		ASSERT_OK(random_below(2) ? kms_dirty(&self->kms, &self->buffer, &damage, clips) :
+					    kms_commit(&self->kms, &self->buffer, &damage, clips));
 		ASSERT_OK(display_expect(&self->lcd, picture)) TH_LOG("draw %d", i);
 	}
 }
@@ -206,9 +203,8 @@ TEST_F(picture, unchanged_frame_sends_nothing)
 	ASSERT_OK(kms_wait_flip(&self->kms, NULL));
 
 	EXPECT_EQ(before.bytes, display_counters(lcd).bytes);
-	if (lcd->sim) {
+	if (lcd->sim)
 		EXPECT_EQ(0, sim_counters(lcd->sim).bytes);
-	}
 }
 
 DISPLAY_FIXTURE(three_wire, PLUGGED_SIM);

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What updates cost on the wire, for a client that redraws and dirties everything. */
+#include <sched.h>
+
 #include "lib/cost.h"
 #include "lib/harness.h"
 #include "lib/workload.h"
@@ -54,18 +56,19 @@ TEST_F_TIMEOUT(plan, workloads_are_as_cheap_as_can_be, SWEEP_TIMEOUT_S)
 		load->draw(&picture, 0);
 		ASSERT_OK(show(lcd));
 		for (int frame = 1; frame <= FRAMES; frame++) {
-			unsigned int ns;
+			unsigned int ns, line;
 
 			self->picture = picture;
 			load->draw(&picture, frame);
 			cost_prepare_search(&search, lcd, &self->picture, &picture);
 			ASSERT_OK(show(lcd));
 
-			/* All plans have the one message of a 3-wire update, which the search leaves out. */
+			/* The search leaves out the one message of every 3-wire plan. */
 			ns = cost_spent_ns(lcd);
 			if (ns && search.chip.run_bytes)
 				ns -= MESSAGE_NS;
-			ASSERT_EQ(search_line(&search, sim_state(lcd->sim).start_line, SEARCH_NEVER), ns)
+			line = sim_state(lcd->sim).start_line;
+			ASSERT_EQ(search_line(&search, line, SEARCH_NEVER), ns)
 				TH_LOG("%s, frame %d", load->name, frame);
 			spent += ns;
 			least += search_all_lines(&search, ns);
@@ -94,6 +97,8 @@ TEST_F(gray, kernel_console_line)
 	struct display *lcd = &self->lcd;
 	int tty;
 
+	/* A console that is interrupted halfway through a scroll makes two frames of it. */
+	ASSERT_OK(sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
 	ASSERT_OK(fbdev_open(&self->fb, lcd->fb));
 	tty = fbdev_open_console(&self->fb);
 	for (int line = 0; line < 24; line++) {
@@ -164,12 +169,13 @@ static int scroll_text(struct display *lcd, int font_rows, int step, bool status
 {
 	int pages = (abs(step) + 6) / 8 + 1 + (status_line ? 4 : 0);
 	long long most = pages * (picture.width * lcd->panel.chip->levels / 2 + 8), bytes = 0;
+	const struct rect status = { 0, 0, picture.width, 8 };
 	int ret = 0;
 
 	for (int frame = 0; frame <= FRAMES && !ret; frame++) {
 		workload_text(&picture, font_rows, 500 + step * frame);
 		if (status_line)
-			picture_fill_rect(&picture, (struct rect){ 0, 0, picture.width, 8 }, GRAY(170));
+			picture_fill_rect(&picture, status, GRAY(170));
 		ret = show(lcd);
 		if (frame)
 			bytes += sim_counters(lcd->sim).bytes;

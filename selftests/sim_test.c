@@ -268,6 +268,7 @@ FIXTURE_TEARDOWN(rule)
 
 #define RULE(name, ...)	FIXTURE_VARIANT_ADD(rule, name) { __VA_ARGS__ }
 #define SHADES		"s6b0741-spi4"
+#define SLOW		"s6b0759-8080"
 #define MONO		"s6b0759-spi4"
 #define ALL_DARK	"R C ab 2f a5 "
 
@@ -320,8 +321,7 @@ RULE(turn_around, HALVES, "R Z 5400 5600 5400 T", "20 P 5400", "19 P 5400", "con
 RULE(read_both_halves, HALVES, "R Z", "4c00 4e00", "4400 4600", "contention: a read");
 RULE(read_write_only, "s6b0708-rw", "R Z", "5400", "5400 5600", "read:");
 RULE(rd_with_wr, "s6b0759-8080-read", "R Z 4600", "4200", "4000", "contention: /RD");
-RULE(slow_8080, "s6b0759-8080", "R P 46e3 44e3 T 500 P 46e3 T", "500 P 44e3", "499 P 44e3",
-     "timing: cycle");
+RULE(slow_8080, SLOW, "R P 46e3 44e3 T 500 P 46e3 T", "500 P 44e3", "499 P 44e3", "timing: cycle");
 RULE(half_busy, HALVES, "R S 2 C 3e T", "19000 C 3e", "18999 C 3e", "busy:");
 RULE(other_half, HALVES, "R S 2 C 3e T 1000", "S 1 C 3e", "S 0 C 3e", "busy:");
 RULE(half_opcode, HALVES, "R C", "b8", "b7", "opcode: b7");

@@ -76,7 +76,7 @@ static const struct {
 	{ "a\\b~c←→", "a^b^c^^" },
 	{ "“a” – b", "\"a\" - b" },
 	{ "日本", "??" },
-	{ "21\xdf" "C \xff", "21\xdf" "C \xff" },
+	{ "21\337C \377", "21\337C \377" },
 	{ "21\xdf", "21\xdf" },
 	/* Eight glyphs are all that there are. */
 	{ "äöüéèêñçà€", "^^^^^^^^a?" },
@@ -110,7 +110,7 @@ TEST_F(text, language_a_byte_at_a_time)
 TEST_F(text, sysfs_has_what_the_glass_shows)
 {
 	ASSERT_OK(text_show(&self->lcd, "\f21 °C\ne\xcc\x81", "21 ^C\n^"));
-	EXPECT_STREQ("21 °C                   \né                       ",
+	EXPECT_STREQ("21 °C                  \x20\né                       ",
 		     display_get_text(&self->lcd, "text"));
 }
 
@@ -169,7 +169,7 @@ TEST_F(chip, glyphs)
 	struct display *lcd = &self->lcd;
 
 	ASSERT_OK(display_plug(lcd));
-	ASSERT_OK(text_show(lcd, "▁▄█▏▌ée\xcc\x81" "ä", "^^^^^^^^"));
+	ASSERT_OK(text_show(lcd, "▁▄█▏▌ée\314\201ä", "^^^^^^^^"));
 	EXPECT_EQ(0x000000000000001fULL, dots_at(lcd, 0));
 	EXPECT_EQ(0x000000001f1f1f1fULL, dots_at(lcd, 1));
 	EXPECT_EQ(0x1f1f1f1f1f1f1f1fULL, dots_at(lcd, 2));
@@ -289,7 +289,8 @@ TEST_F(chip, writes_of_several_programs_do_not_mix)
 		if (fork())
 			continue;
 		for (int fd = open(self->lcd.text, O_WRONLY), i = 0; i <= 200; i++, sched_yield())
-			dprintf(fd, LCD "x%dy%d;%c=%03d", writer / 2 * 6, writer % 2, 'a' + writer, i);
+			dprintf(fd, LCD "x%dy%d;%c=%03d", writer / 2 * 6, writer % 2,
+				'a' + writer, i);
 		_exit(0);
 	}
 	while (wait(NULL) > 0)

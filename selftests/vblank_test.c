@@ -113,7 +113,8 @@ ON_BOARD(slow_bus, s6b0759_spi3);
 TEST_F(slow_bus, newest_frame_wins)
 {
 	struct display *lcd = &self->lcd;
-	long frame_bytes = self->picture.width * self->picture.height * lcd->panel.chip->levels / 16;
+	long frame_bytes = self->picture.width * self->picture.height *
+			   lcd->panel.chip->levels / 16;
 
 	ASSERT_OK(kms_start(&self->kms, lcd->card, &self->buffer, &self->picture));
 	display_sync(lcd);

@@ -101,6 +101,7 @@ static int s6b07xx_probe(struct stnlcd_bus *bus, const struct s6b07xx_variant *v
 	};
 	struct s6b07xx *chip;
 	struct stnlcd *lcd;
+	bool fast;
 	int ret;
 
 	if (IS_ERR(bus))
@@ -118,9 +119,9 @@ static int s6b07xx_probe(struct stnlcd_bus *bus, const struct s6b07xx_variant *v
 	if (ret)
 		return ret;
 
+	fast = stnlcd_supply_mv(lcd, STNLCD_VDD) >= S6B07XX_FAST_VDD_MV;
 	if (bus->serial)
-		stnlcd_spi_limit_speed(bus, stnlcd_supply_mv(lcd, STNLCD_VDD) < S6B07XX_FAST_VDD_MV ?
-				       S6B07XX_SLOW_SPI_HZ : S6B07XX_FAST_SPI_HZ);
+		stnlcd_spi_limit_speed(bus, fast ? S6B07XX_FAST_SPI_HZ : S6B07XX_SLOW_SPI_HZ);
 
 	ret = s6b07xx_analog_init(&chip->analog, lcd, &variant->limits,
 				  max_t(unsigned int, chip->screen.rows, S6B07XX_MIN_DUTY));

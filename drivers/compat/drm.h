@@ -16,10 +16,10 @@
 #define STNLCD_COMPAT_DRIVER_DATE
 #endif
 
-#if __has_include(<drm/drm_fbdev_shmem.h>)
+#if defined(STNLCD_HAVE_FBDEV_SHMEM_H)
 #include <drm/drm_fbdev_shmem.h>
 #define stnlcd_fbdev_setup drm_fbdev_shmem_setup
-#elif __has_include(<drm/drm_fbdev_generic.h>)
+#elif defined(STNLCD_HAVE_FBDEV_GENERIC_H)
 #include <drm/drm_fbdev_generic.h>
 #define stnlcd_fbdev_setup drm_fbdev_generic_setup
 #else
@@ -31,7 +31,7 @@
 #ifndef DRM_FBDEV_SHMEM_DRIVER_OPS
 #define DRM_FBDEV_SHMEM_DRIVER_OPS	.load = NULL
 #define drm_client_setup(drm, ...)	stnlcd_fbdev_setup(drm, 32)
-#elif __has_include(<drm/clients/drm_client_setup.h>)
+#elif defined(STNLCD_HAVE_CLIENTS_SETUP_H)
 #include <drm/clients/drm_client_setup.h>
 #else
 #include <drm/drm_client_setup.h>

@@ -24,14 +24,14 @@ static inline int stnlcd_fbdev_mend_write(struct drm_device *drm)
 #else
 
 struct stnlcd_fb_ops {
-	struct fb_ops mended;
+	struct fb_ops mended;	/* first */
 	const struct fb_ops *original;
 };
 
 static inline ssize_t stnlcd_fbdev_write(struct fb_info *info, const char __user *buf, size_t count,
 					 loff_t *ppos)
 {
-	const struct fb_ops *ops = container_of(info->fbops, struct stnlcd_fb_ops, mended)->original;
+	const struct fb_ops *ops = ((const struct stnlcd_fb_ops *)info->fbops)->original;
 	ssize_t written = ops->fb_write(info, buf, count, ppos);
 	u32 pitch = info->fix.line_length, end = *ppos;
 	struct fb_copyarea area = { .height = 1 };

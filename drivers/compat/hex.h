@@ -2,7 +2,7 @@
 #ifndef STNLCD_COMPAT_HEX_H
 #define STNLCD_COMPAT_HEX_H
 
-#if __has_include(<linux/hex.h>)
+#ifdef STNLCD_HAVE_HEX_H
 #include <linux/hex.h>
 #else
 #include <linux/kernel.h>

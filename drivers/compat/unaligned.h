@@ -2,7 +2,7 @@
 #ifndef STNLCD_COMPAT_UNALIGNED_H
 #define STNLCD_COMPAT_UNALIGNED_H
 
-#if __has_include(<linux/unaligned.h>)
+#ifdef STNLCD_HAVE_UNALIGNED_H
 #include <linux/unaligned.h>
 #else
 #include <asm/unaligned.h>

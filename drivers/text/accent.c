@@ -114,9 +114,11 @@ static const struct stnlcd_accent stnlcd_accents[] = {
 		"AaEeIiUuOoOo",
 	}, {
 		0, 0,				/* marks that cannot be drawn */
-		L"ƠơƯưȀȁȂȃȄȅȆȇȈȉȊȋȌȍȎȏȐȑȒȓȔȕȖȗḀḁḆḇḎḏḒḓḘḙḚḛḪḫḬḭḴḵḺḻḼḽṈṉṊṋṞṟṮṯṰṱṲṳṴṵ"
+		L"ƠơƯưȀȁȂȃȄȅȆȇȈȉȊȋȌȍȎȏȐȑȒȓȔȕȖȗḀḁḆḇḎḏḒḓḘḙḚḛḪḫḬḭḴḵḺḻḼḽṈṉṊṋṞṟṮṯṰṱṲṳṴṵ",
+		"OoUuAaAaEeEeIiIiOoOoRrRrUuUuAaBbDdDdEeEeHhIiKkLlLlNnNnRrTtTtUuUu",
+	}, {
+		0, 0,				/* more of those */
 		L"ṶṷẔẕẖẢảẺẻỈỉỎỏỦủỶỷỞởỬử",
-		"OoUuAaAaEeEeIiIiOoOoRrRrUuUuAaBbDdDdEeEeHhIiKkLlLlNnNnRrTtTtUuUu"
 		"UuZzhAaEeIiOoUuYyOoUu",
 	},
 };

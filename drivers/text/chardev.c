@@ -12,9 +12,9 @@
 #include <linux/mutex.h>
 #include <linux/sched/signal.h>
 #include <linux/sizes.h>
-#include <linux/slab.h>
 #include <linux/uio.h>
 
+#include "../compat/slab.h"
 #include "chardev.h"
 #include "parser.h"
 #include "text.h"
@@ -63,7 +63,7 @@ static int stnlcd_chardev_open(struct inode *inode, struct file *file)
 	if (file->f_mode & FMODE_READ)
 		return -EPERM;
 
-	writer = kzalloc(sizeof(*writer), GFP_KERNEL);
+	writer = kzalloc_obj(*writer);
 	if (!writer)
 		return -ENOMEM;
 
@@ -189,7 +189,7 @@ int devm_stnlcd_chardev_register(struct stnlcd_text *text)
 	struct stnlcd_chardev *chardev;
 	int ret;
 
-	chardev = kzalloc(sizeof(*chardev), GFP_KERNEL);
+	chardev = kzalloc_obj(*chardev);
 	if (!chardev)
 		return -ENOMEM;
 

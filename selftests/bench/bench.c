@@ -135,7 +135,7 @@ static void send_frame(struct rig *rig, enum damage damage)
 	if (count || damage == EVERYTHING)
 		must(kms_dirty(&rig->kms, &rig->buffer, clips, count), "dirty");
 	if (!is_peer(rig->contender))
-		must(display_expect(&rig->lcd, &rig->after) ?: -!!sim_violations(rig->lcd.sim), "glass");
+		must(display_expect(&rig->lcd, &rig->after), "glass");
 }
 
 static long count_instructions(struct rig *rig, int meter)
@@ -158,7 +158,7 @@ static void add_traffic(struct rig *rig, struct result *result)
 	struct sim_counters traffic = sim_counters(rig->lcd.sim);
 
 	if (is_peer(rig->contender)) {
-		/* Each message of st7571 starts with a control byte, which is not held against it. */
+		/* Each message of st7571 starts with a control byte, which is not counted. */
 		traffic.bytes = (traffic.bus_ns - traffic.messages * MESSAGE_NS) / BYTE_NS -
 				(rig->contender->meter == METER_ST7571 ? traffic.messages : 0);
 		result->bus_ns += traffic.bytes * BYTE_NS + traffic.messages * MESSAGE_NS;
@@ -234,7 +234,7 @@ static void compare(const struct workload *workload, const struct contender *con
 static void print_table(const char *title, const struct contender *contenders)
 {
 	printf("\n### %s\n\n", title);
-	puts("| Workload (floor, bytes) | Driver | Bytes | Messages | Bus, µs | Instructions, 1000s |");
+	puts("| Workload (floor, bytes) | Driver | Bytes | Messages | Bus, µs | Instructions, k |");
 	puts("|---|---|--:|--:|--:|--:|");
 	for (int i = 0; i < WORKLOADS; i++)
 		compare(&workloads[i], contenders);

@@ -78,7 +78,8 @@ static void unknown_ram_is_written_whole(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->model.start_line, 3);
 	KUNIT_EXPECT_EQ(test, rig->runs, chip->banks * chip->pages);
 	for (y = 0; y < chip->pages * 8; y++)
-		KUNIT_ASSERT_NULL(test, memchr(rig->model.ram[y], 0xff, chip->banks * chip->columns));
+		KUNIT_ASSERT_NULL(test, memchr(rig->model.ram[y], 0xff,
+					       chip->banks * chip->columns));
 
 	rig_update(rig);
 	KUNIT_EXPECT_EQ(test, rig->bytes, 0);
@@ -94,7 +95,8 @@ static void change_something(struct rig *rig)
 		rig_scroll(rig, 0, model->rows, rig_below(rig, 2) ? y : -y);
 		break;
 	case 1:
-		rig_set_window(rig, rig_below(rig, 12), width - rig_below(rig, 2) * rig_below(rig, 12),
+		rig_set_window(rig, rig_below(rig, 12),
+			       width - rig_below(rig, 2) * rig_below(rig, 12),
 			       model->chip.pages * 8 - rig_below(rig, 2) * rig_below(rig, 20));
 		break;
 	case 2:
@@ -130,7 +132,8 @@ static void no_plan_is_cheaper(struct kunit *test)
 
 		rig_send(rig);
 		for (bank = 0; bank < chip.banks; bank++)
-			KUNIT_ASSERT_EQ_MSG(test, rig->bank_ns[bank], least[bank], "round %u", round);
+			KUNIT_ASSERT_EQ_MSG(test, rig->bank_ns[bank], least[bank],
+					    "round %u", round);
 	}
 }
 

@@ -126,7 +126,8 @@ static inline int rig_plan(struct rig *rig)
 
 		for (x = model->x1; x < model->x2; x++)
 			for (i = bpp - 1; i >= 0; i--, byte++)
-				*byte ^= ((*byte >> y % 8 ^ model->picture[y][x] >> i) & 1) << y % 8;
+				*byte ^= ((*byte >> y % 8 ^ model->picture[y][x] >> i) & 1) <<
+					 y % 8;
 	}
 
 	moved = stnlcd_frame_plan(rig->frame, picture, model->x1, model->rows);

@@ -57,7 +57,7 @@ static const struct language_case {
 	{ "decomposed", "e\xcc\x81n\xcc\x83Z\xcc\x8c", "éñŽ   ", "      " },
 	{ "decomposed in the last cell", "abcdxe\xcc\x81", "abcdxé", "      " },
 	{ "decomposed past the last cell", "abcdxee\xcc\x81", "abcdxe", "      " },
-	{ "mark with no letter", "\xcc\x81" "e\n\xcc\x81", "e     ", "      " },
+	{ "mark with no letter", "\314\201e\n\xcc\x81", "e     ", "      " },
 	{ "two marks", "ếe\xcc\x82\xcc\x81ớo\xcc\x9b\xcc\x81", "êêóó  ", "      " },
 	{ "look-alikes", "“x”–\xc2\xa0μ", "\"x\"- µ", "      " },
 	{ "not in the font", "ж中😀\xee\x80\x81\xc2\x85", "????? ", "      " },
@@ -68,12 +68,14 @@ static const struct language_case {
 	{ "past Unicode", "\xf4\x90\x80\x80", RAW RAW RAW RAW "  ", "      " },
 	{ "lead byte before an escape", "\xdf" LCD "x2;y", RAW " y   ", "      " },
 	{ "slots run out", "áàâäãå\nçèéØ€ç", "áàâäãå", "çèeO?ç" },
-	{ "a slot is never taken away", "\náàâäãå\nxxxxçè\réñ", "enxxçè", "áàâäãå" },
+	{ "a slot is never taken away", "\náàâäãå\nxxxxçè\réñ",
+	  "enxxçè", "áàâäãå" },
 	{ "a slot comes free", "áàâäãå\nçèé\033[Hx", "xàâäãå", "çèé   " },
 	{ "the same dots share a slot", "áàâäãå\nç▏▎", "áàâäãå", "ç▏▎   " },
 	{ "user's slot", LCD "G01f;áàâäãå\nçè", "áàâäãå", "çe    " },
 	{ "user's slot by its alias", "\x0báàâäã\nåçè", RAW "áàâäã", "åçe   " },
-	{ "user's slot given up", LCD "G01f;" LCD "Iáàâäãå\nçè", "áàâäãå", "çè    " },
+	{ "user's slot given up", LCD "G01f;" LCD "Iáàâäãå\nçè",
+	  "áàâäãå", "çè    " },
 };
 
 static void language_case_name(const struct language_case *c, char *name)
@@ -123,12 +125,12 @@ static void test_shift_goes_round(struct kunit *test)
 	rig_init(rig, (struct rig_size){ 20, 4 });
 	rig_puts(rig, "a\nb\nc\nd" LCD "L");
 	for (i = 0; i < 4; i++)
-		KUNIT_EXPECT_EQ(test, rig_look(rig, 20 * i + 19), RIG_ROM("cdab"[i]));
+		KUNIT_EXPECT_EQ(test, rig_look(rig, 20 * i + 19), rig_rom("cdab"[i]));
 
 	for (i = 1; i < 40; i++)
 		rig_puts(rig, LCD "L");
 	for (i = 0; i < 4; i++)
-		KUNIT_EXPECT_EQ(test, rig_look(rig, 20 * i), RIG_ROM("abcd"[i]));
+		KUNIT_EXPECT_EQ(test, rig_look(rig, 20 * i), rig_rom("abcd"[i]));
 }
 
 static void test_mark_spares_other_writers(struct kunit *test)
@@ -140,7 +142,7 @@ static void test_mark_spares_other_writers(struct kunit *test)
 	rig_puts(rig, "e");
 	stnlcd_parse(&other, &rig->grid, (const u8 *)"\ra", 2);
 	rig_puts(rig, "\xcc\x81");
-	KUNIT_EXPECT_STREQ(test, rig->text, "a \n");
+	KUNIT_EXPECT_STREQ(test, rig->text, "a\x20\n");
 }
 
 static void test_every_code_point(struct kunit *test)
@@ -166,7 +168,8 @@ static size_t random_stream(struct rnd_state *random, u8 *bytes, size_t size)
 		"\f", "\n", "\r", "\r\n", "\b", "\t", "\033", "\033[H", LCD, LCD "L", LCD "R",
 		LCD "l", LCD "k", LCD "n", LCD "N", LCD "C", LCD "-", LCD "x3;", LCD "y1x0;",
 		LCD "G20a150a150a150a15;", "\002", ";", "e", "a", "N", "\xcc\x81", "\xcc\x88",
-		"\xef\xbb\xbf", "\xdf", "\xe2\x96", "°", "µä", "€\\~", "▁▂▃▄", "▅▆▇█", "ñç", "😀",
+		"\xef\xbb\xbf", "\xdf", "\xe2\x96", "°", "µä", "€\\~",
+		"▁▂▃▄", "▅▆▇█", "ñç", "😀",
 	};
 	size_t len = 0;
 
@@ -174,7 +177,8 @@ static size_t random_stream(struct rnd_state *random, u8 *bytes, size_t size)
 		u32 pick = prandom_u32_state(random);
 
 		if (pick % 16)
-			len += sprintf((char *)bytes + len, "%s", words[pick / 16 % ARRAY_SIZE(words)]);
+			len += sprintf((char *)bytes + len, "%s",
+				       words[pick / 16 % ARRAY_SIZE(words)]);
 		else
 			bytes[len++] = pick >> 8;
 	}
@@ -197,7 +201,8 @@ static void test_any_split_gives_the_same_glass(struct kunit *test)
 		*split = *whole;
 
 		for (done = 0; done < len; done += step) {
-			step = min_t(size_t, len - done, 1 + prandom_u32_state(&random) % (1 + seed % 16));
+			step = min_t(size_t, len - done,
+				     1 + prandom_u32_state(&random) % (1 + seed % 16));
 			rig_write(split, bytes + done, step);
 		}
 		KUNIT_ASSERT_STREQ_MSG(test, rig_fault(split) ?: "", "", "seed %u", seed);

@@ -70,9 +70,12 @@ static inline void rig_close(struct rig *rig)
 }
 
 /* A ROM code, in bits that no glyph has. */
-#define RIG_ROM(code)	((u64)((code) & 0xf) << 5 | (u64)((code) >> 4) << 21 | BIT_ULL(63))
+static inline u64 rig_rom(u64 code)
+{
+	return (code & 0xf) << 5 | code >> 4 << 21 | BIT_ULL(63);
+}
 
-/* What a cell looks like, whichever slot holds it: a glyph, or RIG_ROM(). */
+/* What a cell looks like, whichever slot holds it: a glyph, or rig_rom(). */
 static inline u64 rig_look(const struct rig *rig, unsigned int cell)
 {
 	u8 code = rig->layout.codes[cell];
@@ -80,7 +83,7 @@ static inline u64 rig_look(const struct rig *rig, unsigned int cell)
 	if (code < 2 * STNLCD_SLOTS)
 		return rig->layout.glyphs[code % STNLCD_SLOTS];
 
-	return code == ' ' ? 0 : RIG_ROM(code);
+	return code == ' ' ? 0 : rig_rom(code);
 }
 
 static inline bool rig_same_glass(const struct rig *a, const struct rig *b)

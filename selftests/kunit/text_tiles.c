@@ -86,7 +86,9 @@ static void test_cut(struct kunit *test)
 
 static void test_exact_when_the_glyphs_suffice(struct kunit *test)
 {
-	static const char *const texts[] = { "\f", "\fplain", "\f°", "\f°ä€", "\f\001\002éñ" };
+	static const char *const texts[] = {
+		"\f", "\fplain", "\f°", "\f°ä€", "\f\001\002éñ",
+	};
 	static const unsigned int free_slots[] = { 8, 8, 7, 5, 4 };
 	struct scene *scene = test->priv;
 	unsigned int seed, frame;

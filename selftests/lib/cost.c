@@ -62,7 +62,9 @@ void cost_prepare_search(struct search *search, struct display *lcd, const struc
 	search->x2 = wanted->width;
 	search->rows = wanted->height;
 	for (int bank = 0; bank < search->chip.banks; bank++)
-		search->counters[bank] = (struct search_state){ state.page[bank], state.column[bank] };
+		search->counters[bank] = (struct search_state){
+			state.page[bank], state.column[bank],
+		};
 
 	for (int y = 0; y < wanted->height; y++) {
 		unsigned char *ram = search->ram[(state.start_line + y) % wanted->height];

@@ -56,9 +56,13 @@ void scene_change(struct display *lcd, struct scene *scene)
 
 	/* The roll makes the driver move the start line, which is a command of two bytes. */
 	picture_roll(picture, 8);
-	for (int i = 0; i < 3; i++)
-		picture_noise_rect(picture, (struct rect){ random_below(picture->width - 6),
-							   random_below(picture->height - 6), 6, 6 });
+	for (int i = 0; i < 3; i++) {
+		struct rect spot = { .width = 6, .height = 6 };
+
+		spot.x = random_below(picture->width - spot.width);
+		spot.y = random_below(picture->height - spot.height);
+		picture_noise_rect(picture, spot);
+	}
 }
 
 static int write_text(struct display *lcd, const struct scene *scene)
@@ -89,7 +93,8 @@ static bool shows_text(struct display *lcd, const struct scene *scene)
 	const struct sim_cells *cells = sim_cells(lcd->sim);
 
 	for (int row = 0; row < cells->rows; row++)
-		if (memcmp(cells->code[row], scene->rows + row * (cells->columns + 1), cells->columns))
+		if (memcmp(cells->code[row], scene->rows + row * (cells->columns + 1),
+			   cells->columns))
 			return false;
 	return !memcmp(cells->cgram[FIRST_SLOT], scene->glyphs[FIRST_SLOT],
 		       (GLYPH_SLOTS - FIRST_SLOT) * CELL_HEIGHT);

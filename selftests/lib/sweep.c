@@ -21,6 +21,7 @@ bool sweep_next(struct sweep *sweep, bool long_and_regular)
 
 int sweep_report(const struct sweep *sweep, const char *board, const char *name)
 {
-	return complain(sweep->tried > 1 ? 0 : -ENOENT, "sweep: %s %s: %u faults in fewer than %u places",
+	return complain(sweep->tried > 1 ? 0 : -ENOENT,
+			"sweep: %s %s: %u faults in fewer than %u places",
 			board, name, sweep->tried - 1, sweep->nth);
 }

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <ctype.h>
 #include <errno.h>
 #include <string.h>
 
@@ -51,7 +52,7 @@ int text_expect(struct display *lcd, const char *rows)
 		for (int column = 0; column < cells->columns; column++) {
 			uint8_t code = cells->code[row][column];
 
-			line[column] = code < GLYPH_SLOTS ? '^' : code < ' ' || code > '~' ? '#' : code;
+			line[column] = code < GLYPH_SLOTS ? '^' : isprint(code) ? code : '#';
 		}
 		complain(0, "  |%.*s|", cells->columns, line);
 	}

@@ -84,7 +84,8 @@ static void draw_video(struct picture *picture, int frame)
 {
 	for (int y = 0; y < picture->height; y++) {
 		for (int x = 0; x < picture->width; x++) {
-			float wave = sinf(x / 11.0f + frame / 5.0f) + sinf(y / 7.0f - frame / 9.0f) +
+			float wave = sinf(x / 11.0f + frame / 5.0f) +
+				     sinf(y / 7.0f - frame / 9.0f) +
 				     sinf((x + y) / 17.0f + frame / 3.0f);
 
 			picture_set(picture, x, y, GRAY((int)(127.5f + 42 * wave)));

@@ -69,7 +69,8 @@ static int check_state(struct display *lcd, const struct fact *fact)
 		return display_state(lcd).resets ? 0 : complain(-EPROTO, "no reset pulse");
 
 	display_sync(lcd);
-	file_read(state + 1, sizeof(state) - 2, "/sys/kernel/debug/stnlcd-sim/%s/state", lcd->board);
+	file_read(state + 1, sizeof(state) - 2, "/sys/kernel/debug/stnlcd-sim/%s/state",
+		  lcd->board);
 	strcat(state, "\n");
 	snprintf(line, sizeof(line), "\n%s %d\n", fact->name, fact->value);
 
@@ -134,7 +135,7 @@ static int run_case(const char *board, const char *panel, char *list)
 		if (!describe(&lcd, end))
 			end++;
 	}
-	if (list[strspn(list, " \n")])
+	if (list[strspn(list, "\n ")])
 		return complain(-EINVAL, "cannot read \"%s\"", list);
 
 	ret = plug(&lcd);
@@ -150,7 +151,7 @@ static int run_case(const char *board, const char *panel, char *list)
 
 int main(int argc, char **argv)
 {
-	FILE *cases = argc == 2 ? fopen(argv[1], "r") : NULL;
+	FILE *cases = fopen(argc == 2 ? argv[1] : "", "r");
 	char line[1024];
 
 	if (!cases)

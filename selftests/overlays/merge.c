@@ -61,7 +61,7 @@ static uint32_t number(const char *text)
 	if (!strcmp(text, "false") || !strcmp(text, "off"))
 		return 0;
 	if (*end)
-		errx(1, "%s: not a number", text);
+		errx(1, "%s: not an integer", text);
 
 	return value;
 }

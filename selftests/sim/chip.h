@@ -106,12 +106,10 @@ struct sim_chip {
 	unsigned int width, height;
 	bool takes_nibbles;
 
-	struct_group(status,
-		     bool powered, in_reset, was_reset;
-		     bool lit, driven, shows_junk;
-		     unsigned int resets;
-		     u64 reset_edge;
-	);
+	bool powered, in_reset, was_reset;
+	bool lit, driven, shows_junk;
+	unsigned int resets;
+	u64 reset_edge;
 
 	struct sim_record record;
 };

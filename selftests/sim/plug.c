@@ -107,7 +107,14 @@ static void fit_new_chip(struct sim_board *board, u32 seed)
 
 	describe_panel(board);
 	sim_lock(board, flags);
-	memset(&chip->status, 0, sizeof(chip->status));
+	chip->powered = false;
+	chip->in_reset = false;
+	chip->was_reset = false;
+	chip->lit = false;
+	chip->driven = false;
+	chip->shows_junk = false;
+	chip->resets = 0;
+	chip->reset_edge = 0;
 	sim_chip_clear(chip);
 	sim_chip_seed(chip, seed);
 	chip->model->power_on(chip);

@@ -90,7 +90,7 @@ void sim_s6a0071_refresh(struct sim_chip *chip)
 			picture = jhash_1word(dots(s, code, line), picture);
 	}
 
-	if (lit && s->two_lines != (chip->rows > 1))
+	if (lit && 1 + s->two_lines != min(chip->rows, 2U))
 		sim_violation(chip, "argument", "%u-line duty on glass of %u rows",
 			      1 + s->two_lines, chip->rows);
 	if (chip->lit && picture != s->picture)

@@ -149,7 +149,8 @@ static u32 write_ram(struct sim_chip *chip, u8 byte)
 	struct s6a0071 *s = chip->state;
 
 	if (!address_is_valid(s))
-		sim_violation(chip, "address", "data for cell %02x, which is not there", s->address);
+		sim_violation(chip, "address", "data for cell %02x, which is not there",
+			      s->address);
 
 	*addressed_byte(s) = byte;
 	s->data_register = byte;

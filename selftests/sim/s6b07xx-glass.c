@@ -167,7 +167,8 @@ void sim_s6b07xx_render(const struct sim_chip *chip, unsigned int com, u8 *row)
 
 		if (s6b07xx_is_gray(chip))
 			shade[level] = SIM_CLEAR -
-				       DIV_ROUND_CLOSEST(SIM_CLEAR * darkness(&s->view, shown), full);
+				       DIV_ROUND_CLOSEST(SIM_CLEAR * darkness(&s->view, shown),
+							 full);
 		else
 			shade[level] = shown ? SIM_DARK : SIM_CLEAR;
 	}
