@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# For scripts that test in the guest.
+
+set -eu
+shopt -s inherit_errexit
+# shellcheck source=selftests/lib/tap.sh
+. /usr/local/bin/tap.sh
+
+sim=/sys/kernel/debug/stnlcd-sim
+
+# on BOARD [EDIT...]: plugs it, until the calling test ends. Sets $board and $device.
+on() {
+	board=$sim/$1
+	# The board is unplugged when the last program closes this.
+	exec {claim}<"$board/claim"
+	: "$claim"
+	for edit in "${@:2}"; do
+		echo "set $edit" >"$board/control"
+	done
+	echo plug 1 >"$board/control"
+	device=$(<"$board/device")
+	: "$device"
+}
+
+eventually() {
+	for _ in {1..100}; do
+		! "$@" 2>/dev/null >/dev/null || return 0
+		sleep 0.1
+	done
+	"$@"
+}
+
+shows() { eventually cmp "$1" "$board/glass"; }
+state() { grep -qx "$1" "$board/state"; }
+
+# says STATUS PATTERN COMMAND...: it exits so, and what it prints matches, line ends aside.
+says() {
+	local output status=0
+
+	output=$("${@:3}" 2>&1) || status=$?
+	echo "$output"
+	[[ $status = "$1" && ${output//$'\n'/ } =~ $2 ]]
+}
+
+# The pixels of the glass, one a line
+pixels() { tail -n +4 "$board/glass" | od -An -v -tu1 -w1; }
