@@ -109,6 +109,19 @@ static __always_inline struct tile read_tile(const struct stnlcd_source *source,
 	return tile;
 }
 
+/* With the usual case spelled out, the compiler drops all of its decisions. */
+static __always_inline struct tile get_tile(const struct stnlcd_source *source,
+					    const u64 *thresholds, const struct extent *x,
+					    const struct extent *y, bool gray)
+{
+	if (source->format != DRM_FORMAT_XRGB8888 || x->size != TILE || y->size != TILE)
+		return read_tile(source, thresholds, x, y, source->format, x->size, y->size, gray);
+	if (gray)
+		return read_tile(source, thresholds, x, y, DRM_FORMAT_XRGB8888, TILE, TILE, true);
+
+	return read_tile(source, thresholds, x, y, DRM_FORMAT_XRGB8888, TILE, TILE, false);
+}
+
 /* Swaps the bits of @mask with those @distance above them. */
 static u64 swap_bits(u64 word, u64 mask, unsigned int distance)
 {
@@ -150,24 +163,26 @@ static void merge(u8 *bytes, u64 word, u64 mask)
 	put_unaligned_le64((get_unaligned_le64(bytes) & ~mask) | (word & mask), bytes);
 }
 
+/* Writes whole words on the picture's grid, so that it needs no room after its last. */
 static void write_tile(struct stnlcd_picture *picture, struct tile tile,
 		       const struct extent *columns, const struct extent *rows)
 {
-	unsigned int page = rows->to / STNLCD_PAGE_ROWS, shift = rows->to % STNLCD_PAGE_ROWS;
-	u8 *bytes = picture->pages + (page * picture->width + columns->to) * picture->bpp;
-	u64 mask = STNLCD_EACH_LANE((BIT(rows->size) - 1) << shift);
-	unsigned int len = columns->size * picture->bpp;
+	unsigned int page = rows->to / STNLCD_PAGE_ROWS, lane = columns->to % TILE;
+	unsigned int shift = lane * BITS_PER_BYTE + rows->to % STNLCD_PAGE_ROWS;
+	u8 *bytes = picture->pages + (page * picture->width + columns->to - lane) * picture->bpp;
+	u64 mask = STNLCD_EACH_LANE(BIT(rows->size) - 1) & stnlcd_first_lanes(columns->size);
 	u64 high = tile.high << shift, low = tile.low << shift;
 
+	mask <<= shift;
 	if (picture->bpp == 1) {
-		merge(bytes, low, mask & stnlcd_first_lanes(len));
+		merge(bytes, low, mask);
 		return;
 	}
 
-	merge(bytes, interleave(high, low), mask & stnlcd_first_lanes(len));
-	if (len > STNLCD_LANES)
+	merge(bytes, interleave(high, low), interleave(mask, mask));
+	if (mask >> 32)
 		merge(bytes + STNLCD_LANES, interleave(high >> 32, low >> 32),
-		      mask & stnlcd_first_lanes(len - STNLCD_LANES));
+		      interleave(mask >> 32, mask >> 32));
 }
 
 /* Steps along an axis of @length pixels up to @end, cutting on the picture's grid. */
@@ -211,8 +226,7 @@ void stnlcd_convert(struct stnlcd_picture *picture, const struct stnlcd_source *
 		};
 
 		while (next_extent(&x, clip->x2, source->width)) {
-			struct tile tile = read_tile(source, thresholds, &x, &y, source->format,
-						     x.size, y.size, gray);
+			struct tile tile = get_tile(source, thresholds, &x, &y, gray);
 
 			tile.high = orient(tile.high, view, &x);
 			tile.low = orient(tile.low, view, &x);

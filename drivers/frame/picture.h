@@ -22,11 +22,12 @@ struct stnlcd_picture {
 	unsigned int bpp;
 };
 
-/* Bytes to allocate for @picture->pages. The last column can start a word. */
+/* Bytes to allocate for @picture->pages. Each page is worked on in whole words. */
 static inline size_t stnlcd_picture_size(const struct stnlcd_picture *picture)
 {
-	return DIV_ROUND_UP(picture->height, STNLCD_PAGE_ROWS) * picture->width * picture->bpp +
-	       sizeof(u64) - 1;
+	size_t pitch = picture->width * picture->bpp;
+
+	return (picture->height - 1) / STNLCD_PAGE_ROWS * pitch + round_up(pitch, sizeof(u64));
 }
 
 #endif
