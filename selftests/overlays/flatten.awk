@@ -17,7 +17,7 @@ function show(node, property, value,    cells, count, i, text) {
 	for (i = 1; i <= count; i++) {
 		if (cells[i] == "")
 			continue
-		if (i == 2 && property ~ /^(backlight|pinctrl-0|pwms)$|-supply$/ ||
+		if (i == 2 && property ~ /^(backlight|pwms)$|-supply$/ || property == "pinctrl-0" ||
 		    property ~ /^(.*-)?gpios$/ && i % 3 == 2)
 			cells[i] = "&" named[cells[i]]
 		text = text " " decimal(cells[i])

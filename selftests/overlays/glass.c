@@ -72,7 +72,7 @@ static int check_state(struct display *lcd, const struct fact *fact)
 	file_read(state + 1, sizeof(state) - 2, "/sys/kernel/debug/stnlcd-sim/%s/state",
 		  lcd->board);
 	strcat(state, "\n");
-	snprintf(line, sizeof(line), "\n%s %d\n", fact->name, fact->value);
+	snprintf(line, sizeof(line), "\n%.*s %d\n", NAME_SIZE, fact->name, fact->value);
 
 	return strstr(state, line) ? 0 : complain(-EPROTO, "%s is not %d", fact->name, fact->value);
 }
