@@ -18,7 +18,7 @@
 #define BYTE_NS		1000
 
 #define TIMING(name, value)	"panel-timing/" name " = <" #value ">; "
-#define GLASS(rows)		TIMING("hactive", 128) TIMING("vactive", rows)
+#define GLASS(rows)		"panel-timing/hactive = <128>; " TIMING("vactive", rows)
 
 #define ST7571	"compatible = \"sitronix,st7571\"; sitronix,grayscale; " GLASS(128)	\
 		TIMING("clock-frequency", 0) TIMING("hsync-len", 0) TIMING("vsync-len", 0)	\
@@ -234,7 +234,7 @@ static void compare(const struct workload *workload, const struct contender *con
 static void print_table(const char *title, const struct contender *contenders)
 {
 	printf("\n### %s\n\n", title);
-	puts("| Workload (floor, bytes) | Driver | Bytes | Messages | Bus, µs | Instructions, k |");
+	puts("| Workload (floor) | Driver | Bytes | Messages | Bus, µs | Instructions, k |");
 	puts("|---|---|--:|--:|--:|--:|");
 	for (int i = 0; i < WORKLOADS; i++)
 		compare(&workloads[i], contenders);

@@ -99,9 +99,11 @@ static long meter_ioctl(struct file *file, unsigned int command, unsigned long a
 
 static int meter_open(struct inode *inode, struct file *file)
 {
-	file->private_data = vzalloc(sizeof(struct meter));
+	struct meter *meter = vzalloc(sizeof(*meter));
 
-	return file->private_data ? 0 : -ENOMEM;
+	file->private_data = meter;
+
+	return meter ? 0 : -ENOMEM;
 }
 
 static int meter_release(struct inode *inode, struct file *file)

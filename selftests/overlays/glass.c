@@ -151,10 +151,10 @@ static int run_case(const char *board, const char *panel, char *list)
 
 int main(int argc, char **argv)
 {
-	FILE *cases = fopen(argc == 2 ? argv[1] : "", "r");
+	FILE *cases = fopen(argv[argc - 1], "r");
 	char line[1024];
 
-	if (!cases)
+	if (argc != 2 || !cases)
 		errx(2, "usage: glass CASES");
 	setlinebuf(stdout);
 
