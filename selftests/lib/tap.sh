@@ -10,7 +10,12 @@ check() {
 	local output status
 
 	set +e
-	output=$(set -e; "${@:2}" 2>&1)
+	output=$(
+		exec 2>&1
+		set -eE
+		trap 'echo "failed at ${BASH_SOURCE[0]##*/}:$LINENO" >&2' ERR
+		"${@:2}"
+	)
 	status=$?
 	set -e
 
