@@ -4,7 +4,7 @@
 
 KERNEL ?= 6.1
 KERNELS ?= 6.1 6.12 6.1-armhf debug
-export ARGS CLOCK JOBS SWEEP_STRIDE
+export ARGS CLOCK JOBS SEED SWEEP_STRIDE
 
 # A rule's "## text" is its line in the help.
 help:
