@@ -1,22 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/*
- * On older kernels, a write() to fbdev that stays within one row and ends where
- * the row does is never shown: its damage comes out empty. A program that
- * writes row by row would draw nothing.
- */
+/* Detours around two faults in the fbdev emulation of older kernels. */
 #ifndef STNLCD_COMPAT_FBDEV_H
 #define STNLCD_COMPAT_FBDEV_H
 
 #include <linux/fb.h>
 
 #include <drm/drm_device.h>
+#include <drm/drm_drv.h>
 #include <drm/drm_fb_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_managed.h>
 
-/* No header shows the fix. The detour is harmless where it is not needed. */
+/* No header shows the fix of write(). Its detour is harmless where it is not needed. */
 #if defined(STNLCD_HAVE_ATOMIC_COMMIT) || !defined(CONFIG_DRM_FBDEV_EMULATION)
 
-static inline int stnlcd_fbdev_mend_write(struct drm_device *drm)
+static inline int stnlcd_fbdev_mend(struct drm_device *drm)
 {
 	return 0;
 }
@@ -28,10 +27,19 @@ struct stnlcd_fb_ops {
 	const struct fb_ops *original;
 };
 
+static inline const struct fb_ops *stnlcd_fbdev_original(struct fb_info *info)
+{
+	return ((const struct stnlcd_fb_ops *)info->fbops)->original;
+}
+
+/*
+ * A write() that stays within one row and ends where the row does is never shown:
+ * its damage comes out empty. A program that writes row by row would draw nothing.
+ */
 static inline ssize_t stnlcd_fbdev_write(struct fb_info *info, const char __user *buf, size_t count,
 					 loff_t *ppos)
 {
-	const struct fb_ops *ops = ((const struct stnlcd_fb_ops *)info->fbops)->original;
+	const struct fb_ops *ops = stnlcd_fbdev_original(info);
 	ssize_t written = ops->fb_write(info, buf, count, ppos);
 	u32 pitch = info->fix.line_length, end = *ppos;
 	struct fb_copyarea area = { .height = 1 };
@@ -51,6 +59,45 @@ static inline ssize_t stnlcd_fbdev_write(struct fb_info *info, const char __user
 	return written;
 }
 
+#if defined(STNLCD_HAVE_FBDEV_SHMEM_H) && !defined(STNLCD_HAVE_WRPROTECT_RANGE)
+/*
+ * Deferred I/O overwrites the mapping of each shmem page that a program touches.
+ * Freeing the buffer then loops for ever, unless the pages get theirs back first.
+ */
+static inline void stnlcd_fbdev_destroy(struct fb_info *info)
+{
+	struct drm_fb_helper *helper = info->par;
+	struct drm_gem_object *obj = drm_gem_fb_get_obj(helper->fb, 0);
+	struct drm_gem_shmem_object *shmem = to_drm_gem_shmem_obj(obj);
+	struct drm_device *drm = obj->dev;
+	unsigned long i;
+	int ret;
+
+	drm_dev_get(drm);
+	drm_gem_object_get(obj);
+	ret = drm_gem_shmem_pin(shmem);
+
+	stnlcd_fbdev_original(info)->fb_destroy(info);
+
+	if (!drm_WARN_ON(drm, ret)) {
+		for (i = 0; i < obj->size >> PAGE_SHIFT; i++)
+			page_folio(shmem->pages[i])->mapping = obj->filp->f_mapping;
+		drm_gem_shmem_unpin(shmem);
+	}
+	drm_gem_object_put(obj);
+	drm_dev_put(drm);
+}
+
+static inline void stnlcd_fbdev_mend_destroy(struct fb_ops *ops)
+{
+	ops->fb_destroy = stnlcd_fbdev_destroy;
+}
+#else
+static inline void stnlcd_fbdev_mend_destroy(struct fb_ops *ops)
+{
+}
+#endif
+
 static inline struct fb_info *stnlcd_fbdev_info(struct drm_fb_helper *helper)
 {
 #ifdef STNLCD_HAVE_FB_HELPER_INFO
@@ -60,7 +107,7 @@ static inline struct fb_info *stnlcd_fbdev_info(struct drm_fb_helper *helper)
 #endif
 }
 
-static inline int stnlcd_fbdev_mend_write(struct drm_device *drm)
+static inline int stnlcd_fbdev_mend(struct drm_device *drm)
 {
 	struct fb_info *info = drm->fb_helper ? stnlcd_fbdev_info(drm->fb_helper) : NULL;
 	struct stnlcd_fb_ops *ops;
@@ -75,6 +122,7 @@ static inline int stnlcd_fbdev_mend_write(struct drm_device *drm)
 	ops->original = info->fbops;
 	ops->mended = *info->fbops;
 	ops->mended.fb_write = stnlcd_fbdev_write;
+	stnlcd_fbdev_mend_destroy(&ops->mended);
 	/* The device is open to writers already. */
 	smp_store_release(&info->fbops, &ops->mended);
 

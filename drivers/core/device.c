@@ -129,9 +129,9 @@ static int stnlcd_counters_show(struct seq_file *file, void *unused)
 	/* So that the traffic covers all of the frames. */
 	stnlcd_flush(lcd);
 
-	seq_printf(file, "frames %llu\nbytes %llu\nmessages %llu\nerrors %llu\nrepairs %llu\n",
-		   lcd->frames, lcd->bus->bytes, lcd->bus->messages, lcd->actual.errors,
-		   lcd->actual.repairs);
+	seq_printf(file, "frames %lu\nbytes %llu\nmessages %llu\nerrors %llu\nrepairs %llu\n",
+		   atomic_long_read(&lcd->frames), lcd->bus->bytes, lcd->bus->messages,
+		   lcd->actual.errors, lcd->actual.repairs);
 
 	return 0;
 }

@@ -2,6 +2,7 @@
 #ifndef STNLCD_H
 #define STNLCD_H
 
+#include <linux/atomic.h>
 #include <linux/mutex.h>
 #include <linux/pm.h>
 #include <linux/ratelimit.h>
@@ -111,7 +112,7 @@ struct stnlcd {
 
 	struct mutex lock; /* guards the wanted state */
 	struct stnlcd_wanted wanted;
-	u64 frames;
+	atomic_long_t frames;
 
 	struct workqueue_struct *queue;
 	struct delayed_work work;
@@ -144,5 +145,11 @@ void stnlcd_shutdown(struct device *dev);
 void stnlcd_platform_shutdown(struct platform_device *pdev);
 extern const struct dev_pm_ops stnlcd_pm_ops;
 extern const struct attribute_group stnlcd_repair_group;
+
+/* After the kick, so that whoever sees the count can wait for the frame by a flush. */
+static inline void stnlcd_count_frame(struct stnlcd *lcd)
+{
+	atomic_long_inc(&lcd->frames);
+}
 
 #endif

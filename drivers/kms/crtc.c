@@ -80,28 +80,31 @@ static void stnlcd_crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_c
 	drm_dev_exit(idx);
 }
 
-static void stnlcd_crtc_set_enabled(struct drm_crtc *crtc, bool enabled)
-{
-	int idx;
-
-	if (drm_dev_enter(crtc->dev, &idx)) {
-		stnlcd_set_enabled(to_stnlcd_kms(crtc->dev)->lcd, enabled);
-		drm_dev_exit(idx);
-	}
-}
-
 /* The display goes on only here, where its first picture is complete. */
 static void stnlcd_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_commit *commit)
 {
-	stnlcd_crtc_set_enabled(crtc, true);
+	struct stnlcd *lcd = to_stnlcd_kms(crtc->dev)->lcd;
+	int idx;
+
+	if (drm_dev_enter(crtc->dev, &idx)) {
+		stnlcd_set_enabled(lcd, true);
+		stnlcd_count_frame(lcd);
+		drm_dev_exit(idx);
+	}
+
 	stnlcd_crtc_finish_event(crtc, drm_atomic_get_new_crtc_state(commit, crtc));
 }
 
 static void stnlcd_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_commit *commit)
 {
 	struct drm_crtc_state *state = drm_atomic_get_new_crtc_state(commit, crtc);
+	int idx;
 
-	stnlcd_crtc_set_enabled(crtc, false);
+	if (drm_dev_enter(crtc->dev, &idx)) {
+		stnlcd_set_enabled(to_stnlcd_kms(crtc->dev)->lcd, false);
+		drm_dev_exit(idx);
+	}
+
 	drm_crtc_vblank_off(crtc);
 
 	/* No flush follows. */

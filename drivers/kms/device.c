@@ -126,6 +126,6 @@ int devm_stnlcd_kms_register(struct stnlcd *lcd)
 	/* fbdev sets no mode without a console, and a write to it would not show. */
 	drm_kms_helper_hotplug_event(drm);
 
-	return stnlcd_fbdev_mend_write(drm);
+	return stnlcd_fbdev_mend(drm);
 }
 EXPORT_SYMBOL_GPL(devm_stnlcd_kms_register);

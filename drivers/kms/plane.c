@@ -104,7 +104,6 @@ static void stnlcd_plane_convert(struct stnlcd_kms *kms, struct drm_plane_state 
 	if (kms->convert_all || (damaged && drm_rect_intersect(&clip, &damage)))
 		stnlcd_convert(&kms->screen->picture, &source, &kms->view, &clip);
 	kms->convert_all = false;
-	kms->lcd->frames++;
 	mutex_unlock(&kms->lcd->lock);
 }
 

@@ -51,11 +51,11 @@ void stnlcd_text_commit(struct stnlcd_text *text)
 	lcd->wanted.repair |= grid->rewrite;
 	grid->flash = false;
 	grid->rewrite = false;
-	lcd->frames++;
 
 	mutex_unlock(&lcd->lock);
 
 	stnlcd_kick(lcd);
+	stnlcd_count_frame(lcd);
 }
 
 const struct stnlcd_layout *stnlcd_text_lay_out(struct stnlcd_text *text)

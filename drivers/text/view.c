@@ -7,7 +7,6 @@
  * but not written, so the self-repair could not restore it unseen.
  */
 
-#include <linux/export.h>
 #include <linux/bitops.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -15,24 +14,6 @@
 #include "view.h"
 
 #define STNLCD_REPLACEMENT	0xfffd
-
-static unsigned int stnlcd_line_length(bool two_lines)
-{
-	return two_lines ? STNLCD_MAX_CELLS / 2 : STNLCD_MAX_CELLS;
-}
-
-/* Rows 2 and 3 carry on where rows 0 and 1 end. */
-bool stnlcd_cell_place(unsigned int columns, bool two_lines, unsigned int cell,
-		       struct stnlcd_place *place)
-{
-	unsigned int row = cell / columns;
-
-	place->line = row % 2;
-	place->offset = row / 2 * columns + cell % columns;
-
-	return (two_lines || !place->line) && place->offset < stnlcd_line_length(two_lines);
-}
-EXPORT_SYMBOL_GPL(stnlcd_cell_place);
 
 /* The cell of the grid that is seen in @cell of the glass; -1 if none is. */
 static int stnlcd_view_source(const struct stnlcd_grid *grid, unsigned int cell)

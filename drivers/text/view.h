@@ -38,9 +38,23 @@ struct stnlcd_place {
 	unsigned int offset;
 };
 
+static inline unsigned int stnlcd_line_length(bool two_lines)
+{
+	return two_lines ? STNLCD_MAX_CELLS / 2 : STNLCD_MAX_CELLS;
+}
+
 /* Finds the place that @cell shows. Returns false if the mode leaves it dark. */
-bool stnlcd_cell_place(unsigned int columns, bool two_lines, unsigned int cell,
-		       struct stnlcd_place *place);
+static inline bool stnlcd_cell_place(unsigned int columns, bool two_lines, unsigned int cell,
+				     struct stnlcd_place *place)
+{
+	unsigned int row = cell / columns;
+
+	/* Rows 2 and 3 carry on where rows 0 and 1 end. */
+	place->line = row % 2;
+	place->offset = row / 2 * columns + cell % columns;
+
+	return (two_lines || !place->line) && place->offset < stnlcd_line_length(two_lines);
+}
 
 void stnlcd_view_text(struct stnlcd_text_view *view, const struct stnlcd_grid *grid);
 /* Writes the rows as lines of UTF-8, and returns their length. */
