@@ -261,7 +261,7 @@ int devm_stnlcd_worker_start(struct stnlcd *lcd)
 	ratelimit_set_flags(&lcd->log_limit, RATELIMIT_MSG_ON_RELEASE);
 
 	INIT_DELAYED_WORK(&lcd->work, stnlcd_work);
-	lcd->queue = alloc_ordered_workqueue("stnlcd-%s", 0, dev_name(lcd->dev));
+	lcd->queue = alloc_ordered_workqueue("stnlcd", 0);
 	if (!lcd->queue)
 		return -ENOMEM;
 
