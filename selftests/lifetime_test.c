@@ -120,6 +120,30 @@ TEST_F(life, two_displays_keep_apart)
 	ASSERT_OK(display_close(&other));
 }
 
+DISPLAY_FIXTURE(pair, PLUGGED_SIM);
+ON_BOARD(pair, s6b0759_spi4);
+
+TEST_F(pair, both_show_stores_to_their_mappings)
+{
+	struct picture picture;
+	struct display other;
+	struct fbdev fb;
+
+	ASSERT_OK(display_open(&other, "s6b0741-spi3"));
+	ASSERT_OK(display_plug(&other));
+	ASSERT_OK(fbdev_open(&self->fb, self->lcd.fb));
+	ASSERT_OK(fbdev_open(&fb, other.fb));
+	panel_picture(&other.panel, &picture);
+	picture_noise(&picture);
+	picture_noise(&self->picture);
+
+	ASSERT_OK(fbdev_store(&self->fb, &self->picture));
+	ASSERT_OK(fbdev_store(&fb, &picture));
+	EXPECT_OK(display_expect(&self->lcd, &self->picture));
+	EXPECT_OK(display_expect(&other, &picture));
+	ASSERT_OK(display_close(&other));
+}
+
 TEST(no_driver_of_the_kernel_claims_our_devices)
 {
 	need_sim(_metadata);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Detours around two faults in the fbdev emulation of older kernels. */
+/* Detours around faults in the fbdev emulation of older kernels. */
 #ifndef STNLCD_COMPAT_FBDEV_H
 #define STNLCD_COMPAT_FBDEV_H
 
@@ -98,6 +98,38 @@ static inline void stnlcd_fbdev_mend_destroy(struct fb_ops *ops)
 }
 #endif
 
+#ifndef STNLCD_HAVE_FB_HELPER_DEFIO
+/* All DRM devices share one list of written pages, and so lose them or corrupt it. */
+static inline int stnlcd_fbdev_mend_defio(struct drm_device *drm, struct fb_info *info)
+{
+	struct fb_deferred_io *own = drmm_kzalloc(drm, sizeof(*own), GFP_KERNEL);
+	int ret;
+
+	if (!own)
+		return -ENOMEM;
+
+	own->delay = info->fbdefio->delay;
+	own->deferred_io = info->fbdefio->deferred_io;
+
+	lock_fb_info(info);
+	mutex_lock(&info->mm_lock);
+	fb_deferred_io_cleanup(info);
+	info->fbdefio = own;
+	ret = fb_deferred_io_init(info);
+	if (ret)
+		info->fbdefio = NULL;
+	mutex_unlock(&info->mm_lock);
+	unlock_fb_info(info);
+
+	return ret;
+}
+#else
+static inline int stnlcd_fbdev_mend_defio(struct drm_device *drm, struct fb_info *info)
+{
+	return 0;
+}
+#endif
+
 static inline struct fb_info *stnlcd_fbdev_info(struct drm_fb_helper *helper)
 {
 #ifdef STNLCD_HAVE_FB_HELPER_INFO
@@ -126,7 +158,7 @@ static inline int stnlcd_fbdev_mend(struct drm_device *drm)
 	/* The device is open to writers already. */
 	smp_store_release(&info->fbops, &ops->mended);
 
-	return 0;
+	return stnlcd_fbdev_mend_defio(drm, info);
 }
 
 #endif

@@ -122,10 +122,13 @@ int devm_stnlcd_kms_register(struct stnlcd *lcd)
 		return ret;
 
 	drm_client_setup(drm, NULL);
+	ret = stnlcd_fbdev_mend(drm);
+	if (ret)
+		return ret;
 
 	/* fbdev sets no mode without a console, and a write to it would not show. */
 	drm_kms_helper_hotplug_event(drm);
 
-	return stnlcd_fbdev_mend(drm);
+	return 0;
 }
 EXPORT_SYMBOL_GPL(devm_stnlcd_kms_register);
