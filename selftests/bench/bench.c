@@ -21,6 +21,7 @@
 #define GLASS(rows)		"panel-timing/hactive = <128>; " TIMING("vactive", rows)
 
 #define ST7571	"compatible = \"sitronix,st7571\"; sitronix,grayscale; " GLASS(128)	\
+		"width-mm = <40>; height-mm = <40>; "					\
 		TIMING("clock-frequency", 0) TIMING("hsync-len", 0) TIMING("vsync-len", 0)	\
 		TIMING("hfront-porch", 0) TIMING("hback-porch", 0)			\
 		TIMING("vfront-porch", 0) TIMING("vback-porch", 0)
