@@ -38,6 +38,15 @@ struct extent {
 	bool reversed;
 };
 
+/* The arguments of stnlcd_convert(), and row_thresholds() for each row of the pattern. */
+struct conversion {
+	struct stnlcd_picture *picture;
+	const struct stnlcd_source *source;
+	struct stnlcd_view view;
+	bool gray;
+	u64 thresholds[TILE];
+};
+
 static const u8 bayer[TILE][TILE] = {
 	{  0, 32,  8, 40,  2, 34, 10, 42 },
 	{ 48, 16, 56, 24, 50, 18, 58, 26 },
@@ -86,40 +95,40 @@ static __always_inline void push_row(struct tile *tile, u64 luma, u64 thresholds
 	tile->low = tile->low >> 1 | (low & STNLCD_LANE_TOPS);
 }
 
-static __always_inline struct tile read_tile(const struct stnlcd_source *source,
-					     const u64 *thresholds, const struct extent *x,
-					     const struct extent *y, u32 format,
-					     unsigned int width, unsigned int height, bool gray)
+/* The source row that becomes row @i of a tile. */
+static unsigned int tile_row(const struct extent *y, unsigned int i)
 {
-	unsigned int row = y->reversed ? y->from + height - 1 : y->from;
-	const u8 *line = source->pixels + (size_t)(source->y + row) * source->pitch;
-	int step = y->reversed ? -1 : 1;
+	return y->from + (y->reversed ? y->size - 1 - i : i);
+}
+
+static const u8 *source_line(const struct stnlcd_source *source, unsigned int row)
+{
+	return source->pixels + (size_t)(source->y + row) * source->pitch;
+}
+
+static u64 tile_thresholds(const struct conversion *job, const struct extent *x, unsigned int row)
+{
+	return ror64(job->thresholds[row % TILE], x->from * BITS_PER_BYTE);
+}
+
+static struct tile read_tile(const struct conversion *job, const struct extent *x,
+			     const struct extent *y)
+{
+	const struct stnlcd_source *source = job->source;
 	struct tile tile = {};
 	unsigned int i;
 
-	for (i = 0; i < height; i++) {
-		push_row(&tile, stnlcd_luma(format, line, source->x + x->from, width),
-			 ror64(thresholds[row % TILE], x->from * BITS_PER_BYTE), gray);
-		line += (ptrdiff_t)step * (ptrdiff_t)source->pitch;
-		row += step;
+	for (i = 0; i < y->size; i++) {
+		unsigned int row = tile_row(y, i);
+		u64 luma = stnlcd_luma(source->format, source_line(source, row),
+				       source->x + x->from, x->size);
+
+		push_row(&tile, luma, tile_thresholds(job, x, row), job->gray);
 	}
-	tile.high >>= TILE - height;
-	tile.low >>= TILE - height;
+	tile.high >>= TILE - y->size;
+	tile.low >>= TILE - y->size;
 
 	return tile;
-}
-
-/* With the usual case spelled out, the compiler drops all of its decisions. */
-static __always_inline struct tile get_tile(const struct stnlcd_source *source,
-					    const u64 *thresholds, const struct extent *x,
-					    const struct extent *y, bool gray)
-{
-	if (source->format != DRM_FORMAT_XRGB8888 || x->size != TILE || y->size != TILE)
-		return read_tile(source, thresholds, x, y, source->format, x->size, y->size, gray);
-	if (gray)
-		return read_tile(source, thresholds, x, y, DRM_FORMAT_XRGB8888, TILE, TILE, true);
-
-	return read_tile(source, thresholds, x, y, DRM_FORMAT_XRGB8888, TILE, TILE, false);
 }
 
 /* Swaps the bits of @mask with those @distance above them. */
@@ -138,7 +147,7 @@ static u64 transpose(u64 plane)
 	return swap_bits(plane, 0x00000000f0f0f0f0ULL, 28);
 }
 
-static u64 orient(u64 plane, const struct stnlcd_view *view, const struct extent *x)
+static __always_inline u64 orient(u64 plane, const struct stnlcd_view *view, const struct extent *x)
 {
 	if (x->reversed)
 		plane = swab64(plane) >> (TILE - x->size) * BITS_PER_BYTE;
@@ -158,6 +167,20 @@ static u64 interleave(u32 even, u32 odd)
 	return swap_bits(word, 0x0000ff000000ff00ULL, 8);
 }
 
+/* The even lanes of @word, then its odd ones. */
+static u64 deinterleave(u64 word)
+{
+	word = swap_bits(word, 0x0000ff000000ff00ULL, 8);
+
+	return swap_bits(word, 0x00000000ffff0000ULL, 16);
+}
+
+static u8 *tile_bytes(struct stnlcd_picture *picture, unsigned int column, unsigned int row)
+{
+	return picture->pages +
+	       (row / STNLCD_PAGE_ROWS * picture->width + round_down(column, TILE)) * picture->bpp;
+}
+
 static void merge(u8 *bytes, u64 word, u64 mask)
 {
 	put_unaligned_le64((get_unaligned_le64(bytes) & ~mask) | (word & mask), bytes);
@@ -167,9 +190,8 @@ static void merge(u8 *bytes, u64 word, u64 mask)
 static void write_tile(struct stnlcd_picture *picture, struct tile tile,
 		       const struct extent *columns, const struct extent *rows)
 {
-	unsigned int page = rows->to / STNLCD_PAGE_ROWS, lane = columns->to % TILE;
-	unsigned int shift = lane * BITS_PER_BYTE + rows->to % STNLCD_PAGE_ROWS;
-	u8 *bytes = picture->pages + (page * picture->width + columns->to - lane) * picture->bpp;
+	unsigned int shift = columns->to % TILE * BITS_PER_BYTE + rows->to % STNLCD_PAGE_ROWS;
+	u8 *bytes = tile_bytes(picture, columns->to, rows->to);
 	u64 mask = STNLCD_EACH_LANE(BIT(rows->size) - 1) & stnlcd_first_lanes(columns->size);
 	u64 high = tile.high << shift, low = tile.low << shift;
 
@@ -183,6 +205,80 @@ static void write_tile(struct stnlcd_picture *picture, struct tile tile,
 	if (mask >> 32)
 		merge(bytes + STNLCD_LANES, interleave(high >> 32, low >> 32),
 		      interleave(mask >> 32, mask >> 32));
+}
+
+static void convert_tile(const struct conversion *job, const struct extent *x,
+			 const struct extent *y)
+{
+	struct tile tile = read_tile(job, x, y);
+
+	tile.high = orient(tile.high, &job->view, x);
+	tile.low = orient(tile.low, &job->view, x);
+	if (job->view.transpose)
+		write_tile(job->picture, tile, y, x);
+	else
+		write_tile(job->picture, tile, x, y);
+}
+
+/*
+ * The usual case, with all that its tiles share taken out of the loop: @count
+ * whole tiles of XRGB8888, from @first to the right.
+ */
+static __always_inline void convert_strip(const struct conversion *job, const struct extent *first,
+					  const struct extent *y, unsigned int count, bool gray)
+{
+	const struct extent x = { .size = TILE, .reversed = first->reversed };
+	const struct stnlcd_source *source = job->source;
+	const struct stnlcd_view view = job->view;
+	const u8 *pixels = source_line(source, tile_row(y, 0)) +
+			   (source->x + first->from) * sizeof(u32);
+	ptrdiff_t down = y->reversed ? -(ptrdiff_t)source->pitch : source->pitch;
+	ptrdiff_t across = (view.transpose ? job->picture->width : TILE) * job->picture->bpp;
+	u8 *bytes = view.transpose ? tile_bytes(job->picture, y->to, first->to) :
+				     tile_bytes(job->picture, first->to, y->to);
+	u64 thresholds[TILE];
+	unsigned int i;
+
+	for (i = 0; i < TILE; i++)
+		thresholds[i] = deinterleave(tile_thresholds(job, first, tile_row(y, i)));
+
+	for (; count--; pixels += TILE * sizeof(u32), bytes += x.reversed ? -across : across) {
+		struct tile tile = {};
+		u64 high, low;
+
+#pragma GCC unroll 8
+		for (i = 0; i < TILE; i++)
+			push_row(&tile, stnlcd_luma_even_odd(pixels + (int)i * down), thresholds[i],
+				 gray);
+
+		low = orient(interleave(tile.low, tile.low >> 32), &view, &x);
+		if (!gray) {
+			put_unaligned_le64(low, bytes);
+			continue;
+		}
+
+		high = orient(interleave(tile.high, tile.high >> 32), &view, &x);
+		put_unaligned_le64(interleave(high, low), bytes);
+		put_unaligned_le64(interleave(high >> 32, low >> 32), bytes + STNLCD_LANES);
+	}
+}
+
+/* Converts from tile @x on, and leaves @x at the last tile that is done. */
+static void convert_tiles(const struct conversion *job, struct extent *x, const struct extent *y,
+			  unsigned int end)
+{
+	unsigned int count = (end - x->from) / TILE;
+
+	if (job->source->format != DRM_FORMAT_XRGB8888 || x->size != TILE || y->size != TILE) {
+		convert_tile(job, x, y);
+		return;
+	}
+
+	if (job->gray)
+		convert_strip(job, x, y, count, true);
+	else
+		convert_strip(job, x, y, count, false);
+	x->from += (count - 1) * TILE;
 }
 
 /* Steps along an axis of @length pixels up to @end, cutting on the picture's grid. */
@@ -212,12 +308,16 @@ void stnlcd_convert(struct stnlcd_picture *picture, const struct stnlcd_source *
 		.from = clip->y1,
 		.reversed = view->transpose ? view->flip_x : view->flip_y,
 	};
-	bool gray = picture->bpp == 2;
-	u64 thresholds[TILE];
+	struct conversion job = {
+		.picture = picture,
+		.source = source,
+		.view = *view,
+		.gray = picture->bpp == 2,
+	};
 	unsigned int i;
 
 	for (i = 0; i < TILE; i++)
-		thresholds[i] = row_thresholds(view, gray, i);
+		job.thresholds[i] = row_thresholds(view, job.gray, i);
 
 	while (next_extent(&y, clip->y2, source->height)) {
 		struct extent x = {
@@ -225,16 +325,8 @@ void stnlcd_convert(struct stnlcd_picture *picture, const struct stnlcd_source *
 			.reversed = view->transpose ? view->flip_y : view->flip_x,
 		};
 
-		while (next_extent(&x, clip->x2, source->width)) {
-			struct tile tile = get_tile(source, thresholds, &x, &y, gray);
-
-			tile.high = orient(tile.high, view, &x);
-			tile.low = orient(tile.low, view, &x);
-			if (view->transpose)
-				write_tile(picture, tile, &y, &x);
-			else
-				write_tile(picture, tile, &x, &y);
-		}
+		while (next_extent(&x, clip->x2, source->width))
+			convert_tiles(&job, &x, &y, clip->x2);
 	}
 }
 EXPORT_SYMBOL_GPL(stnlcd_convert);

@@ -23,7 +23,7 @@
  * @known: the RAM holds what @shadow does
  * @start_line: the RAM row that holds the first row of the picture
  * @cursors: how far each bank has come in the plan
- * @pages: and the page that it has come to
+ * @pending: and a bit for each page that it has yet to finish
  * @dirty: the columns of each page that the plan must write, across all banks
  * @scroll: room for the search
  * @shadow: the pages, each across all banks
@@ -33,15 +33,17 @@ struct stnlcd_frame {
 	bool known;
 	unsigned int start_line;
 	struct stnlcd_cursor cursors[STNLCD_MAX_BANKS];
-	unsigned int pages[STNLCD_MAX_BANKS];
+	unsigned long pending[STNLCD_MAX_BANKS];
 	unsigned long dirty[STNLCD_MAX_PAGES][BITS_TO_LONGS(STNLCD_MAX_PAGE_BYTES)];
 	struct stnlcd_scroll scroll;
 	u8 shadow[] __aligned(sizeof(u64));
 };
 
+/* A start line, the bus time of its plan, and a bit for each page that this may write. */
 struct choice {
 	unsigned int start_line;
 	u64 time;
+	unsigned long pages;
 };
 
 static unsigned int page_bytes(const struct stnlcd_ram *ram)
@@ -100,8 +102,11 @@ static unsigned long dirty_columns(u64 diff, bool gray)
 	return stnlcd_nonzero_fields(diff, STNLCD_LANE_TOPS) * 0x0002040810204081ULL >> 56;
 }
 
-/* Finds the dirty columns of @page at @start_line, and corrects the shadow if told to. */
-static void compare(struct stnlcd_frame *frame, const struct stnlcd_window *window,
+/*
+ * Finds the dirty columns of @page at @start_line, and corrects the shadow if told to.
+ * Returns whether there are any.
+ */
+static bool compare(struct stnlcd_frame *frame, const struct stnlcd_window *window,
 		    unsigned int start_line, unsigned int page, bool correct)
 {
 	struct stnlcd_wanted wanted = stnlcd_window_page(window, start_line, page);
@@ -109,10 +114,11 @@ static void compare(struct stnlcd_frame *frame, const struct stnlcd_window *wind
 	u8 *shadow = window->shadow + page * window->pitch;
 	unsigned long *dirty = frame->dirty[page];
 	bool gray = frame->rules.ram.bpp == 2;
+	u64 any = 0;
 
 	bitmap_zero(dirty, STNLCD_MAX_PAGE_BYTES);
 	if (!stnlcd_wanted_mask(&wanted))
-		return;
+		return false;
 
 	for (at = 0; at < width; at += STNLCD_LANES) {
 		u64 diff = stnlcd_wanted_diff(&wanted, shadow, at);
@@ -122,39 +128,48 @@ static void compare(struct stnlcd_frame *frame, const struct stnlcd_window *wind
 			continue;
 
 		diff &= stnlcd_first_lanes(width - at);
+		any |= diff;
 		dirty[BIT_WORD(column)] |= dirty_columns(diff, gray) << column % BITS_PER_LONG;
 		if (correct)
 			put_unaligned_le64(get_unaligned_le64(shadow + at) ^ diff, shadow + at);
 	}
 	if (x)
 		bitmap_shift_left(dirty, dirty, x >> gray, STNLCD_MAX_PAGE_BYTES);
+
+	return any;
 }
 
-/* The bus time of the plan for @start_line. Gives up once that has reached @limit. */
-static u64 price(struct stnlcd_frame *frame, const struct stnlcd_window *window,
-		 unsigned int start_line, u64 limit)
+/* Plans for @start_line. Gives up once the bus time has reached @limit. */
+static struct choice price(struct stnlcd_frame *frame, const struct stnlcd_window *window,
+			   unsigned int start_line, u64 limit)
 {
 	const struct stnlcd_rules *rules = &frame->rules;
 	struct stnlcd_cursor cursors[STNLCD_MAX_BANKS];
+	struct choice choice = { .start_line = start_line };
 	unsigned int bank, page;
 	struct stnlcd_run run;
-	u64 time = 0;
 
 	memcpy(cursors, frame->cursors, sizeof(cursors));
 	for (bank = 0; bank < rules->ram.banks; bank++)
 		stnlcd_plan_begin(rules, &cursors[bank], start_line != frame->start_line);
 
-	for (page = 0; page < rules->ram.pages && time < limit; page++) {
+	for (page = 0; page < rules->ram.pages && choice.time < limit; page++) {
 		const unsigned long *dirty = frame->dirty[page];
 
-		compare(frame, window, start_line, page, false);
+		if (!compare(frame, window, start_line, page, false))
+			continue;
+
+		__set_bit(page, &choice.pages);
 		for (bank = 0; bank < rules->ram.banks; bank++)
 			while (stnlcd_plan_run(rules, &cursors[bank], dirty, page, &run))
 				;
-		time = stnlcd_plan_time(rules, cursors);
+		choice.time = stnlcd_plan_time(rules, cursors);
 	}
 
-	return time;
+	/* The start line takes its time even if no page does. */
+	choice.time = stnlcd_plan_time(rules, cursors);
+
+	return choice;
 }
 
 /*
@@ -165,21 +180,27 @@ static void consider(struct stnlcd_frame *frame, const struct stnlcd_window *win
 		     unsigned int start_line, struct choice *best)
 {
 	const struct stnlcd_cost *cost = &frame->rules.cost;
-	u64 time = price(frame, window, start_line, best->time + 1);
+	struct choice new = price(frame, window, start_line, best->time + 1);
 
 	if (start_line % STNLCD_PAGE_ROWS)
-		time += max(time >> TIE_SHIFT, (u64)TIE_BYTES * max(cost->byte_ns, cost->busy_ns));
+		new.time += max(new.time >> TIE_SHIFT,
+				(u64)TIE_BYTES * max(cost->byte_ns, cost->busy_ns));
 
-	if (time < best->time || (time == best->time && start_line == frame->start_line))
-		*best = (struct choice) { start_line, time };
+	if (new.time < best->time || (new.time == best->time && start_line == frame->start_line))
+		*best = new;
 }
 
-static unsigned int choose_start_line(struct stnlcd_frame *frame,
-				      const struct stnlcd_window *window)
+static struct choice choose_start_line(struct stnlcd_frame *frame,
+				       const struct stnlcd_window *window)
 {
-	struct choice best = { frame->start_line, S64_MAX };
+	struct choice best = { frame->start_line, S64_MAX, GENMASK(window->pages - 1, 0) };
 	unsigned int tried;
 	int line;
+
+	if (!frame->known)
+		return best;
+	if (!stnlcd_scroll_survey(&frame->scroll, window, frame->start_line))
+		return (struct choice) { .start_line = frame->start_line };
 
 	for (tried = 0; tried < CANDIDATES; tried++) {
 		line = stnlcd_scroll_take_promising(&frame->scroll);
@@ -198,7 +219,7 @@ static unsigned int choose_start_line(struct stnlcd_frame *frame,
 			consider(frame, window, line, &best);
 	}
 
-	return best.start_line;
+	return best;
 }
 
 bool stnlcd_frame_plan(struct stnlcd_frame *frame, const struct stnlcd_picture *picture,
@@ -214,15 +235,10 @@ bool stnlcd_frame_plan(struct stnlcd_frame *frame, const struct stnlcd_picture *
 		.pages = ram->pages,
 	};
 	unsigned int bank, page, was = frame->start_line;
-	bool changed = true;
+	struct choice choice = choose_start_line(frame, &window);
 
-	if (frame->known) {
-		changed = stnlcd_scroll_survey(&frame->scroll, &window, was);
-		if (changed)
-			frame->start_line = choose_start_line(frame, &window);
-	}
-
-	for (page = 0; changed && page < ram->pages; page++) {
+	frame->start_line = choice.start_line;
+	for_each_set_bit(page, &choice.pages, ram->pages) {
 		compare(frame, &window, frame->start_line, page, true);
 		if (!frame->known)
 			bitmap_fill(frame->dirty[page], STNLCD_MAX_PAGE_BYTES);
@@ -231,7 +247,7 @@ bool stnlcd_frame_plan(struct stnlcd_frame *frame, const struct stnlcd_picture *
 
 	for (bank = 0; bank < ram->banks; bank++) {
 		stnlcd_plan_begin(&frame->rules, &frame->cursors[bank], frame->start_line != was);
-		frame->pages[bank] = changed ? 0 : ram->pages;
+		frame->pending[bank] = choice.pages;
 	}
 
 	return frame->start_line != was;
@@ -248,14 +264,17 @@ bool stnlcd_frame_next_run(struct stnlcd_frame *frame, unsigned int bank, struct
 {
 	struct stnlcd_cursor *cursor = &frame->cursors[bank];
 	const struct stnlcd_ram *ram = &frame->rules.ram;
-	unsigned int *page;
+	unsigned long *pending = &frame->pending[bank];
 
-	for (page = &frame->pages[bank]; *page < ram->pages; ++*page) {
-		if (stnlcd_plan_run(&frame->rules, cursor, frame->dirty[*page], *page, run)) {
-			run->data = frame->shadow + *page * page_bytes(ram) +
+	while (*pending) {
+		unsigned int page = __ffs(*pending);
+
+		if (stnlcd_plan_run(&frame->rules, cursor, frame->dirty[page], page, run)) {
+			run->data = frame->shadow + page * page_bytes(ram) +
 				    (cursor->origin + run->column) * ram->bpp;
 			return true;
 		}
+		__clear_bit(page, pending);
 	}
 
 	return false;

@@ -3,6 +3,7 @@
 #ifndef STNLCD_LUMA_H
 #define STNLCD_LUMA_H
 
+#include <linux/compiler.h>
 #include <linux/math.h>
 #include <linux/string.h>
 
@@ -18,17 +19,32 @@
 #define STNLCD_BOTH_HALVES(half)	((half) * 0x0000000100000001ULL)
 
 /*
- * Two XRGB8888 pixels to their rounded lumas, in lanes 3 and 7. One product
- * weighs red and blue; its stray terms stay below the sum, and cannot carry.
+ * Two XRGB8888 pixels to their rounded lumas, in lanes 3 and 7. The first product
+ * weighs all bytes as green, and the second corrects that for red and blue. The
+ * stray terms, X among them, add up to less than 16 bits below each sum.
  */
 static __always_inline u64 stnlcd_luma_pair(u64 pair)
 {
+	unsigned long green = STNLCD_LUMA_GREEN << 8;
+	unsigned long red_blue = (STNLCD_LUMA_BLUE << 16 | STNLCD_LUMA_RED) - green;
 	u64 sum = STNLCD_BOTH_HALVES(0x00800000);
 
-	sum += (pair & STNLCD_BOTH_HALVES(0x00ff00ff)) * (STNLCD_LUMA_BLUE << 16 | STNLCD_LUMA_RED);
-	sum += (pair & STNLCD_BOTH_HALVES(0x0000ff00)) * (STNLCD_LUMA_GREEN << 8);
+	/* Or the compiler turns one multiplication into four shifts and additions. */
+	OPTIMIZER_HIDE_VAR(green);
+	sum += pair * green + (pair & STNLCD_BOTH_HALVES(0x00ff00ff)) * red_blue;
 
 	return sum & STNLCD_BOTH_HALVES(0xff000000);
+}
+
+/* Eight XRGB8888 pixels, loaded two at a time: lanes 0 to 3 get the even ones. */
+static __always_inline u64 stnlcd_luma_even_odd(const u8 *pixels)
+{
+	u64 word = stnlcd_luma_pair(get_unaligned_le64(pixels));
+
+	word = word >> 8 | stnlcd_luma_pair(get_unaligned_le64(pixels + 8));
+	word = word >> 8 | stnlcd_luma_pair(get_unaligned_le64(pixels + 16));
+
+	return word >> 8 | stnlcd_luma_pair(get_unaligned_le64(pixels + 24));
 }
 
 /* Pixels @i and @i + 4 as XRGB8888. RGB565 repeats its high bits, so white stays white. */

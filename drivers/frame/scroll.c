@@ -36,6 +36,9 @@ static unsigned int weigh(struct stnlcd_scroll *scroll, const struct stnlcd_wind
 		struct stnlcd_wanted wanted = stnlcd_window_page(window, start_line, page);
 		const u8 *shadow = window->shadow + page * window->pitch;
 
+		if (!stnlcd_wanted_mask(&wanted))
+			continue;
+
 		for (at = 0; at < width; at += STNLCD_LANES) {
 			u64 diff = stnlcd_wanted_diff(&wanted, shadow, at);
 

@@ -50,7 +50,10 @@ static inline u8 stnlcd_window_rows(const struct stnlcd_window *window, unsigned
 {
 	int rows = window->rows - page * STNLCD_PAGE_ROWS;
 
-	return BIT(clamp(rows, 0, STNLCD_PAGE_ROWS)) - 1;
+	if (likely(rows >= STNLCD_PAGE_ROWS))
+		return U8_MAX;
+
+	return BIT(max(rows, 0)) - 1;
 }
 
 static inline struct stnlcd_wanted stnlcd_window_page(const struct stnlcd_window *window,
