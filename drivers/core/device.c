@@ -217,6 +217,11 @@ EXPORT_SYMBOL_GPL(stnlcd_pm_ops);
 
 static int __init stnlcd_module_init(void)
 {
+	int ret = stnlcd_workers_init();
+
+	if (ret)
+		return ret;
+
 	stnlcd_debugfs_root = debugfs_create_dir("stnlcd", NULL);
 
 	return 0;
@@ -226,6 +231,7 @@ module_init(stnlcd_module_init);
 static void __exit stnlcd_module_exit(void)
 {
 	debugfs_remove_recursive(stnlcd_debugfs_root);
+	stnlcd_workers_exit();
 }
 module_exit(stnlcd_module_exit);
 

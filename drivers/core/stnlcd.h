@@ -94,7 +94,6 @@ struct stnlcd_actual {
  *	structures. It is never held across bus traffic.
  * @wanted: what the worker is to bring about
  * @frames: pictures or texts handed to the worker
- * @queue: runs @work
  * @work: the worker
  * @actual: its own state
  * @log_limit: keeps a flaky bus from flooding the log
@@ -114,7 +113,6 @@ struct stnlcd {
 	struct stnlcd_wanted wanted;
 	atomic_long_t frames;
 
-	struct workqueue_struct *queue;
 	struct delayed_work work;
 	struct stnlcd_actual actual;
 	struct ratelimit_state log_limit;

@@ -25,6 +25,9 @@
 #define STNLCD_MAX_BACKOFF_MS	500U
 #define STNLCD_LOG_INTERVAL	(10 * HZ)
 
+/* It runs the workers side by side, so a slow bus holds up no other display. */
+static struct workqueue_struct *stnlcd_queue;
+
 static int stnlcd_set_reset(struct stnlcd *lcd, bool active)
 {
 	int ret;
@@ -163,7 +166,7 @@ static void stnlcd_wake_at(struct stnlcd *lcd, unsigned long when)
 {
 	unsigned long now = jiffies;
 
-	queue_delayed_work(lcd->queue, &lcd->work, time_after(when, now) ? when - now : 0);
+	queue_delayed_work(stnlcd_queue, &lcd->work, time_after(when, now) ? when - now : 0);
 }
 
 static void stnlcd_work(struct work_struct *work)
@@ -204,7 +207,7 @@ static void stnlcd_work(struct work_struct *work)
 
 void stnlcd_kick(struct stnlcd *lcd)
 {
-	mod_delayed_work(lcd->queue, &lcd->work, 0);
+	mod_delayed_work(stnlcd_queue, &lcd->work, 0);
 }
 EXPORT_SYMBOL_GPL(stnlcd_kick);
 
@@ -250,7 +253,6 @@ static void stnlcd_worker_stop(void *data)
 
 	stnlcd_set_halted(lcd, true);
 	cancel_delayed_work_sync(&lcd->work);
-	destroy_workqueue(lcd->queue);
 }
 
 int devm_stnlcd_worker_start(struct stnlcd *lcd)
@@ -261,9 +263,18 @@ int devm_stnlcd_worker_start(struct stnlcd *lcd)
 	ratelimit_set_flags(&lcd->log_limit, RATELIMIT_MSG_ON_RELEASE);
 
 	INIT_DELAYED_WORK(&lcd->work, stnlcd_work);
-	lcd->queue = alloc_ordered_workqueue("stnlcd", 0);
-	if (!lcd->queue)
-		return -ENOMEM;
 
 	return devm_add_action_or_reset(lcd->dev, stnlcd_worker_stop, lcd);
+}
+
+int __init stnlcd_workers_init(void)
+{
+	stnlcd_queue = alloc_workqueue("stnlcd", WQ_UNBOUND, 0);
+
+	return stnlcd_queue ? 0 : -ENOMEM;
+}
+
+void __exit stnlcd_workers_exit(void)
+{
+	destroy_workqueue(stnlcd_queue);
 }

@@ -4,6 +4,9 @@
 
 struct stnlcd;
 
+int stnlcd_workers_init(void);
+void stnlcd_workers_exit(void);
+
 int devm_stnlcd_worker_start(struct stnlcd *lcd);
 
 /* Halting powers the chip down, and nothing is sent after it returns. */
