@@ -243,13 +243,17 @@ static void print_table(const char *title, const struct contender *contenders)
 
 int main(void)
 {
-	struct result halves;
+	const struct contender one_half = { "one half", "ks0108-64", "", METER_STNLCD };
+	const struct workload *noise = &workloads[WORKLOADS - 1];
+	double in_turn, in_sequence;
 
 	print_table("128×128, four grays", gray);
 	print_table("128×64, monochrome", mono);
 
-	halves = measure(&mono[3], &workloads[WORKLOADS - 1], EVERYTHING);
-	printf("\nS6B0708, noise, by the guest's clock: %.0f µs; ", mean(halves.wire_ns) / 1000);
-	printf("one half after the other would take %.0f µs.\n", mean(halves.bytes) * 20);
+	in_turn = mean(measure(&mono[3], noise, EVERYTHING).wire_ns) / 1000;
+	in_sequence = 2 * mean(measure(&one_half, noise, EVERYTHING).wire_ns) / 1000;
+	printf("\nBy the guest's clock, noise takes %.0f µs on the S6B0708:\n", in_turn);
+	printf("%.2f of the %.0f µs of filling a single half twice.\n", in_turn / in_sequence,
+	       in_sequence);
 	return EXIT_SUCCESS;
 }

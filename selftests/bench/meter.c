@@ -73,7 +73,8 @@ static long meter_ioctl(struct file *file, unsigned int command, unsigned long a
 
 	if (copy_from_user(request, (void __user *)arg, sizeof(*request)))
 		return -EFAULT;
-	if (request->width != 128 || request->height < 1 || request->height > 128)
+	if (request->width < 1 || request->width > 128 ||
+	    request->height < 1 || request->height > 128)
 		return -EINVAL;
 
 	peer->fb.format = drm_format_info(DRM_FORMAT_XRGB8888);
