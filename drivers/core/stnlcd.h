@@ -134,9 +134,8 @@ void *devm_stnlcd_alloc_buffer(struct device *dev, size_t size);
 void stnlcd_kick(struct stnlcd *lcd);
 /* Waits until the worker has tried to apply all changes so far. */
 void stnlcd_flush(struct stnlcd *lcd);
-/* These take the lock. Disabling waits for the worker. */
+/* This takes the lock. Disabling waits for the worker. */
 void stnlcd_set_enabled(struct stnlcd *lcd, bool enabled);
-void stnlcd_set_light(struct stnlcd *lcd, bool on);
 
 /* For the chip's driver structure. */
 void stnlcd_shutdown(struct device *dev);

@@ -215,7 +215,6 @@ void stnlcd_flush(struct stnlcd *lcd)
 {
 	flush_delayed_work(&lcd->work);
 }
-EXPORT_SYMBOL_GPL(stnlcd_flush);
 
 static void stnlcd_want(struct stnlcd *lcd, bool *wanted, bool value)
 {
@@ -233,12 +232,6 @@ void stnlcd_set_enabled(struct stnlcd *lcd, bool enabled)
 		stnlcd_flush(lcd);
 }
 EXPORT_SYMBOL_GPL(stnlcd_set_enabled);
-
-void stnlcd_set_light(struct stnlcd *lcd, bool on)
-{
-	stnlcd_want(lcd, &lcd->wanted.light, on);
-}
-EXPORT_SYMBOL_GPL(stnlcd_set_light);
 
 void stnlcd_set_halted(struct stnlcd *lcd, bool halted)
 {
