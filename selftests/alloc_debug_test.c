@@ -4,12 +4,16 @@
  * KASAN and kmemleak watch what the failures leave behind.
  */
 #include <fcntl.h>
+#include <limits.h>
 
 #include "lib/harness.h"
 #include "lib/scene.h"
 #include "lib/sweep.h"
 
 #define FAILSLAB	"/sys/kernel/debug/failslab/"
+
+#define NO_ICON(unit)	"icons/led@" #unit "/status = \"disabled\"; "
+#define ONE_ICON	NO_ICON(1) NO_ICON(40) NO_ICON(7f)
 
 static struct scene scene;
 static int fail_nth;
@@ -34,20 +38,53 @@ static bool disarm(void)
 	return !atoi(number);
 }
 
-/* Leaves out the allocations below a function of the kernel's own. */
-static int spare(const char *function)
+/* The address at which a function's code begins or, with @end, ends */
+static unsigned long long find_function(const char *function, bool end)
 {
+	unsigned long long address, start = 0, next = ULLONG_MAX;
 	FILE *symbols = fopen("/proc/kallsyms", "r");
-	char line[256], name[128], start[32] = "0x", end[32] = "0x";
+	char line[256], name[128];
 
-	while (symbols && fgets(line, sizeof(line), symbols))
-		if (sscanf(line, "%16s %*c %127s", start + 2, name) == 2 && !strcmp(name, function))
-			break;
-	if (!symbols || fscanf(symbols, "%16s", end + 2) != 1)
-		return complain(-ENOENT, "the kernel has no %s()", function);
+	while (symbols && !start && fgets(line, sizeof(line), symbols))
+		if (sscanf(line, "%llx %*c %127s", &address, name) == 2 && !strcmp(name, function))
+			start = address;
+	if (!start) {
+		complain(0, "the kernel has no %s()", function);
+		abort();
+	}
+
+	/* The symbols of modules are in no order. */
+	for (rewind(symbols); end && fgets(line, sizeof(line), symbols);)
+		if (sscanf(line, "%llx", &address) == 1 && address > start && address < next)
+			next = address;
 	fclose(symbols);
 
-	return file_write(start, FAILSLAB "reject-start") ?: file_write(end, FAILSLAB "reject-end");
+	return end ? next : start;
+}
+
+static int set_range(const char *kind, unsigned long long start, unsigned long long end)
+{
+	char first[32], last[32];
+
+	sprintf(first, "%#llx", start);
+	sprintf(last, "%#llx", end);
+	return file_write(first, FAILSLAB "%s-start", kind) ?:
+	       file_write(last, FAILSLAB "%s-end", kind);
+}
+
+/* The allocations below the function @within, but not below those from @spared to @last_spared */
+struct scope {
+	const char *name, *within, *spared, *last_spared;
+};
+
+static int set_scope(const struct scope *scope)
+{
+	const char *within = scope->within, *spared = scope->spared;
+
+	return set_range("require", within ? find_function(within, false) : 0,
+			 within ? find_function(within, true) : ULLONG_MAX) ?:
+	       set_range("reject", spared ? find_function(spared, false) : 0,
+			 spared ? find_function(scope->last_spared ?: spared, true) : 0);
 }
 
 static int start_injection(struct display *lcd)
@@ -56,8 +93,34 @@ static int start_injection(struct display *lcd)
 	if (fail_nth < 0)
 		return complain(-errno, "this needs a kernel with fault injection: %m");
 	scene_invent(lcd, &scene);
-	return file_write("N", FAILSLAB "ignore-gfp-wait") ?:
+	return set_scope(&(struct scope){}) ?: file_write("N", FAILSLAB "ignore-gfp-wait") ?:
 	       file_write("0", FAILSLAB "verbose");
+}
+
+/* Whatever a failed probe left in the way would fail the last, which meets no fault. */
+static int fail_each_probe(struct display *lcd, const struct scope *scope, int *refused)
+{
+	struct sweep sweep = {};
+	char path[2 * PATH_SIZE];
+	bool struck = true;
+	int ret, bind;
+
+	snprintf(path, sizeof(path), "%s/driver/bind", lcd->sysfs);
+	bind = open(path, O_WRONLY);
+	ret = set_scope(scope);
+
+	while (!ret && struck && sweep_next(&sweep, false)) {
+		sim_unbind(lcd->sim);
+		arm(sweep.nth);
+		*refused += write(bind, lcd->name, strlen(lcd->name)) < 0;
+		struck = disarm();
+	}
+	close(bind);
+	if (!ret && !sim_state(lcd->sim).bound)
+		return complain(-ENODEV, "the probe fails without a fault");
+
+	return ret ?: sweep_report(&sweep, lcd->board, scope->name) ?: display_attach(lcd) ?:
+	       display_exercise(lcd);
 }
 
 DISPLAY_FIXTURE(probe, UNPLUGGED);
@@ -65,33 +128,51 @@ ON_BOARD(probe, s6b0741_spi3);
 ON_BOARD(probe, ks0108_64);
 ON_BOARD(probe, s6a0071_4bit);
 
-TEST_F_TIMEOUT(probe, sweep, SWEEP_TIMEOUT_S)
+TEST_F_TIMEOUT(probe, all_but_drm, SWEEP_TIMEOUT_S)
 {
+	static const struct scope scope = {
+		"allocations of the probe, DRM aside",
+		.spared = "devm_stnlcd_kms_init", .last_spared = "devm_stnlcd_kms_register",
+	};
 	struct display *lcd = &self->lcd;
-	struct sweep sweep = {};
-	char path[2 * PATH_SIZE];
-	int refused = 0, bind;
-	bool struck = true;
+	int refused = 0;
 
+	if (lcd->panel.chip->analog)
+		display_edit(lcd, ONE_ICON "backlight = <&backlight>; vdd-supply = <&vdd>");
 	ASSERT_OK(display_plug(lcd));
 	ASSERT_OK(start_injection(lcd));
-	/* When this fails, the DRM core passes the error pointer to put_device(). */
-	ASSERT_OK(spare("drm_sysfs_minor_alloc"));
-	snprintf(path, sizeof(path), "%s/driver/bind", lcd->sysfs);
-	bind = open(path, O_WRONLY);
-
-	/* Whatever a failed probe left in the way would fail the last, which meets no fault. */
-	while (struck && sweep_next(&sweep, false)) {
-		sim_unbind(lcd->sim);
-		arm(sweep.nth);
-		refused += write(bind, lcd->name, strlen(lcd->name)) < 0;
-		struck = disarm();
-	}
-	ASSERT_TRUE(sim_state(lcd->sim).bound);
-	ASSERT_OK(sweep_report(&sweep, lcd->board, "allocations of the probe"));
+	ASSERT_OK(fail_each_probe(lcd, &scope, &refused));
 	EXPECT_LT(10, refused);
-	ASSERT_OK(display_attach(lcd));
-	ASSERT_OK(display_exercise(lcd));
+}
+
+/*
+ * The DRM device is the same for all chips. It is swept in parts, as the kernel can
+ * spare only one function at a time, and four of its own do not survive a failure:
+ *
+ * drm_sysfs_minor_alloc(): its error pointer is passed to put_device().
+ * drm_modeset_register_all(): the device stays marked as registered, and its release warns.
+ * drm_client_modeset_probe(): it does not end its walk over the connectors.
+ * register_framebuffer(): the buffer is never freed.
+ */
+DISPLAY_FIXTURE(probe_drm, PLUGGED_SIM);
+ON_BOARD(probe_drm, s6b0741_spi3);
+
+TEST_F_TIMEOUT(probe_drm, sweep, SWEEP_TIMEOUT_S)
+{
+	static const struct scope scopes[] = {
+		{ "allocations of the DRM device", "devm_stnlcd_kms_init", "drm_sysfs_minor_alloc" },
+		{ "allocations of its registration", "drm_dev_register", "drm_modeset_register_all" },
+		{ "allocations of actions on unbind", "__devm_add_action" },
+		{ "allocations of the modes", "stnlcd_connector_get_modes" },
+		{ "allocations of the framebuffer", "drm_fbdev_shmem_driver_fbdev_probe" },
+		{ "allocations of the first commit", "drm_client_modeset_commit_locked" },
+	};
+	int refused = 0;
+
+	ASSERT_OK(start_injection(&self->lcd));
+	for (size_t i = 0; i < ARRAY_SIZE(scopes); i++)
+		ASSERT_OK(fail_each_probe(&self->lcd, &scopes[i], &refused));
+	EXPECT_LT(100, refused);
 }
 
 DISPLAY_FIXTURE(drm, PLUGGED_SIM);
