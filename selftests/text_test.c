@@ -207,15 +207,21 @@ static long long context_switches(void)
 	return atoll(strstr(stat, "ctxt ") + strlen("ctxt "));
 }
 
-/* A driver that spun would send it all without leaving the processor. */
+/*
+ * A driver that spun would send it all without leaving the processor. Where BUSY is
+ * read, there is a wait for each time that it is set, and none on pins slower than the chip.
+ */
 TEST_F(chip, waits_sleep)
 {
+	struct sim_counters traffic;
 	long long before;
 
 	ASSERT_OK(display_plug(&self->lcd));
+	ASSERT_OK(display_restart_counts(&self->lcd));
 	before = context_switches();
 	ASSERT_OK(text_show(&self->lcd, ROW_OF_24 "\n" ROW_OF_24, ROW_OF_24 "\n" ROW_OF_24));
-	EXPECT_LE(48, context_switches() - before);
+	traffic = display_traffic(&self->lcd);
+	EXPECT_LE(traffic.reads ? traffic.reads - traffic.bytes : 48, context_switches() - before);
 }
 
 TEST_F(chip, goes_off_for_suspend_unbind_and_shutdown)

@@ -9,6 +9,9 @@
 /* Code 0 would end a string. */
 #define FIRST_SLOT	1
 
+/* Under KASAN and lockdep, the GPIO calls of one rewrite alone can take over a second. */
+#define DEBUG_KERNEL_SLOWDOWN	3
+
 static char random_code(void)
 {
 	return random_below(4) ? random_between('a', 'z') :
@@ -112,6 +115,9 @@ bool scene_shows(struct display *lcd, const struct scene *scene)
 int scene_expect(struct display *lcd, const struct scene *scene, unsigned int within_ms)
 {
 	int64_t start = now_us();
+
+	if (file_exists("/sys/kernel/debug/kmemleak"))
+		within_ms *= DEBUG_KERNEL_SLOWDOWN;
 
 	do {
 		if (scene_shows(lcd, scene))
