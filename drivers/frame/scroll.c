@@ -55,24 +55,34 @@ static unsigned int weigh(struct stnlcd_scroll *scroll, const struct stnlcd_wind
 	return total;
 }
 
+static __always_inline void gather(u8 *samples, const u8 *page, const u8 *places)
+{
+	unsigned int i;
+
+#pragma GCC unroll 16
+	for (i = 0; i < STNLCD_SAMPLES; i++)
+		samples[i] = page[places[i]];
+}
+
 /* Cuts the total weight into equal shares, and samples the middle of each. */
 static void take_samples(struct stnlcd_scroll *scroll, const struct stnlcd_window *window,
 			 unsigned int total)
 {
 	unsigned int picture_pages = DIV_ROUND_UP(window->rows, STNLCD_PAGE_ROWS);
 	unsigned int sample, page, at = 0, passed = scroll->weights[0];
-	const struct stnlcd_window from = *window;
+	u8 places[STNLCD_SAMPLES];
 
 	for (sample = 0; sample < STNLCD_SAMPLES; sample++) {
 		while (passed <= (2 * sample + 1) * total / (2 * STNLCD_SAMPLES))
 			passed += scroll->weights[++at];
-
-		for (page = 0; page < picture_pages; page++)
-			scroll->picture[page][sample] = from.picture[page * from.width + at];
-		for (page = 0; page < from.pages; page++)
-			scroll->shadow[page][sample] = from.shadow[page * from.pitch + at];
+		places[sample] = at;
 	}
-	memcpy(scroll->shadow[from.pages], scroll->shadow, from.pages * STNLCD_SAMPLES);
+
+	for (page = 0; page < picture_pages; page++)
+		gather(scroll->picture[page], window->picture + page * window->width, places);
+	for (page = 0; page < window->pages; page++)
+		gather(scroll->shadow[page], window->shadow + page * window->pitch, places);
+	memcpy(scroll->shadow[window->pages], scroll->shadow, window->pages * STNLCD_SAMPLES);
 }
 
 /* Counts the misses of the start lines that lie @shift rows below a page boundary. */
@@ -89,7 +99,10 @@ static void count_misses(struct stnlcd_scroll *scroll, const struct stnlcd_windo
 		u64 mask = stnlcd_wanted_mask(&wanted);
 		const u8 *shadow = scroll->shadow[page];
 
-		for (first = 0; mask && first < samples->pages; first++) {
+		if (!mask)
+			continue;
+
+		for (first = 0; first < samples->pages; first++) {
 			u64 has_left = get_unaligned_le64(shadow) & mask;
 			u64 has_right = get_unaligned_le64(shadow + STNLCD_LANES) & mask;
 
