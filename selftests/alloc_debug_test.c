@@ -12,8 +12,10 @@
 
 #define FAILSLAB	"/sys/kernel/debug/failslab/"
 
-#define NO_ICON(unit)	"icons/led@" #unit "/status = \"disabled\"; "
-#define ONE_ICON	NO_ICON(1) NO_ICON(40) NO_ICON(7f)
+/* The optional parts. One icon stands for all. */
+static const char extras[] =
+	"backlight = <&backlight>; vdd-supply = <&vdd>; icons/led@1/status = \"disabled\";"
+	"icons/led@40/status = \"disabled\"; icons/led@7f/status = \"disabled\"";
 
 static struct scene scene;
 static int fail_nth;
@@ -54,9 +56,11 @@ static unsigned long long find_function(const char *function, bool end)
 	}
 
 	/* The symbols of modules are in no order. */
-	for (rewind(symbols); end && fgets(line, sizeof(line), symbols);)
-		if (sscanf(line, "%llx", &address) == 1 && address > start && address < next)
+	for (rewind(symbols); end && fgets(line, sizeof(line), symbols);) {
+		address = strtoull(line, NULL, 16);
+		if (address > start && address < next)
 			next = address;
+	}
 	fclose(symbols);
 
 	return end ? next : start;
@@ -138,7 +142,7 @@ TEST_F_TIMEOUT(probe, all_but_drm, SWEEP_TIMEOUT_S)
 	int refused = 0;
 
 	if (lcd->panel.chip->analog)
-		display_edit(lcd, ONE_ICON "backlight = <&backlight>; vdd-supply = <&vdd>");
+		display_edit(lcd, extras);
 	ASSERT_OK(display_plug(lcd));
 	ASSERT_OK(start_injection(lcd));
 	ASSERT_OK(fail_each_probe(lcd, &scope, &refused));
@@ -160,8 +164,8 @@ ON_BOARD(probe_drm, s6b0741_spi3);
 TEST_F_TIMEOUT(probe_drm, sweep, SWEEP_TIMEOUT_S)
 {
 	static const struct scope scopes[] = {
-		{ "allocations of the DRM device", "devm_stnlcd_kms_init", "drm_sysfs_minor_alloc" },
-		{ "allocations of its registration", "drm_dev_register", "drm_modeset_register_all" },
+		{ "allocations of DRM set-up", "devm_stnlcd_kms_init", "drm_sysfs_minor_alloc" },
+		{ "allocations of registering", "drm_dev_register", "drm_modeset_register_all" },
 		{ "allocations of actions on unbind", "__devm_add_action" },
 		{ "allocations of the modes", "stnlcd_connector_get_modes" },
 		{ "allocations of the framebuffer", "drm_fbdev_shmem_driver_fbdev_probe" },
