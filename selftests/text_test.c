@@ -209,7 +209,7 @@ static long long context_switches(void)
 
 /*
  * A driver that spun would send it all without leaving the processor. Where BUSY is
- * read, there is a wait for each time that it is set, and none on pins slower than the chip.
+ * read, there is a wait for each time that it is set, which the debug kernel is too slow to see.
  */
 TEST_F(chip, waits_sleep)
 {
@@ -221,7 +221,9 @@ TEST_F(chip, waits_sleep)
 	before = context_switches();
 	ASSERT_OK(text_show(&self->lcd, ROW_OF_24 "\n" ROW_OF_24, ROW_OF_24 "\n" ROW_OF_24));
 	traffic = display_traffic(&self->lcd);
-	EXPECT_LE(traffic.reads ? traffic.reads - traffic.bytes : 48, context_switches() - before);
+	EXPECT_LE(traffic.reads - traffic.bytes, context_switches() - before);
+	if (!traffic.reads || !system_is_debug())
+		EXPECT_LE(48, context_switches() - before);
 }
 
 TEST_F(chip, goes_off_for_suspend_unbind_and_shutdown)

@@ -5,6 +5,7 @@
 
 #include "random.h"
 #include "scene.h"
+#include "system.h"
 
 /* Code 0 would end a string. */
 #define FIRST_SLOT	1
@@ -116,7 +117,7 @@ int scene_expect(struct display *lcd, const struct scene *scene, unsigned int wi
 {
 	int64_t start = now_us();
 
-	if (file_exists("/sys/kernel/debug/kmemleak"))
+	if (system_is_debug())
 		within_ms *= DEBUG_KERNEL_SLOWDOWN;
 
 	do {

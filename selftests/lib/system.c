@@ -32,3 +32,8 @@ int system_unload_drivers(void)
 
 	return 0;
 }
+
+bool system_is_debug(void)
+{
+	return file_exists("/sys/kernel/debug/kmemleak");
+}
