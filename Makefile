@@ -2,9 +2,9 @@
 # Nothing is built in this directory. The modules for the running kernel need
 # only Kbuild: make -C /lib/modules/$(uname -r)/build M=$PWD modules
 
-KERNEL ?= 6.1
+KERNEL ?= $(if $(value KERNEL_SOURCE),source,6.1)
 KERNELS ?= 6.1 6.12 6.1-armhf debug
-export ARGS CLOCK JOBS SEED SWEEP_STRIDE
+export ARGS CLOCK JOBS KERNEL_SOURCE SEED SWEEP_STRIDE
 
 # A rule's "## text" is its line in the help.
 help:
@@ -16,7 +16,7 @@ shell: ## Open a shell in the guest [KERNEL=6.1|6.12|6.1-armhf|debug]
 modules: ## Build the modules for the guest [KERNEL=]
 	@tools/qemu/build-modules $(KERNEL)
 
-test: ## Run the selftests in the guest [KERNEL=] [T=NAME] [ARGS=] [JOBS=]
+test: ## Run the selftests in the guest [KERNEL=|KERNEL_SOURCE=DIR] [T=NAME] [ARGS=] [JOBS=]
 	@tools/qemu/test $(KERNEL) $(T)
 
 test-kernels: ## Run the selftests on every kernel [KERNELS=]

@@ -24,21 +24,35 @@ die() { echo "${0##*/}: $*" >&2; exit 1; }
 # Prints the comment at the top of the calling script.
 usage() { sed -n '3,/^$/s/^# \?//p' "$0"; }
 
+# Each tree that KERNEL_SOURCE names is a kernel of its own in the cache.
+select_source() {
+	local part
+
+	[ -d "${KERNEL_SOURCE:-}" ] || die "KERNEL_SOURCE='${KERNEL_SOURCE:-}' is not a directory"
+	for part in Makefile init/main.c arch/arm64/Kconfig; do
+		[ -f "$KERNEL_SOURCE/$part" ] ||
+			die "$KERNEL_SOURCE is not the whole source of a kernel: it has no $part"
+	done
+	KERNEL_SOURCE=$(realpath "$KERNEL_SOURCE")
+	kernel=source-$(printf %s "$KERNEL_SOURCE" | md5sum | cut -c1-12)
+}
+
 # select_kernel NAME: sets $kernel, $arch, $kernel_arch, $triplet,
 # the host's $compiler_package and $runner_packages, and $machine, the command
 # that emulates a board for it.
 select_kernel() {
 	kernel=$1
+	arch=arm64 kernel_arch=arm64 triplet=aarch64-linux-gnu
+	machine=(qemu-system-aarch64 -cpu cortex-a53)
 	case $kernel in
-	6.1 | 6.12 | debug | bench)
-		arch=arm64 kernel_arch=arm64 triplet=aarch64-linux-gnu
-		machine=(qemu-system-aarch64 -cpu cortex-a53)
-		;;
+	6.1 | 6.12 | debug | bench) ;;
+	source | source-*) select_source ;;
+	6.12-16k) machine=(qemu-system-aarch64 -cpu cortex-a76) ;;
 	6.1-armhf)
 		arch=armhf kernel_arch=arm triplet=arm-linux-gnueabihf
 		machine=(qemu-system-arm -cpu cortex-a15)
 		;;
-	*) die "unknown kernel '$kernel': choose 6.1, 6.12, 6.1-armhf or debug" ;;
+	*) die "unknown kernel '$kernel': choose 6.1, 6.12, 6.12-16k, 6.1-armhf or debug" ;;
 	esac
 	machine+=(-machine 'virt,highmem=off' -nodefaults -display none -no-reboot)
 	compiler_package=gcc-12-$triplet
