@@ -7,6 +7,8 @@
 #include <linux/regmap.h>
 #include <linux/types.h>
 
+#include "../compat/gpio.h"
+
 struct device;
 struct spi_device;
 
@@ -32,6 +34,7 @@ struct spi_device;
  * @readable: the status and the RAM can be read
  * @nibbles: four data lines
  * @banks: chip selects, or 1 if there is none
+ * @max_len: most bytes of one write
  * @byte_ns: bus time of a byte
  * @busy_ns: time until the same bank takes its next byte
  * @message_ns: further time of each write to @map
@@ -46,6 +49,7 @@ struct stnlcd_bus {
 	bool readable;
 	bool nibbles;
 	unsigned int banks;
+	size_t max_len;
 	u32 byte_ns;
 	u32 busy_ns;
 	u32 message_ns;
@@ -110,6 +114,26 @@ struct stnlcd_bus *devm_stnlcd_parallel_init(struct device *dev,
  */
 int stnlcd_bus_check_ram(struct stnlcd_bus *bus, unsigned int bank, const u8 *address, size_t len,
 			 bool dummy_read);
+
+/*
+ * A write to a GPIO chip may be posted, as on the Pi 5, and a delay after it
+ * would then hold nothing open. A read of the line sees the write through.
+ * Chips that sleep are on a bus whose transfers have ended when the call has.
+ */
+static inline void stnlcd_gpio_flush(struct gpio_desc *gpio)
+{
+	if (!gpiod_cansleep(gpio))
+		gpiod_get_value_cansleep(gpio);
+}
+
+static inline int stnlcd_gpio_set(struct gpio_desc *gpio, bool active)
+{
+	int ret = gpiod_set_value_cansleep(gpio, active);
+
+	stnlcd_gpio_flush(gpio);
+
+	return ret;
+}
 
 static inline unsigned int stnlcd_reg(unsigned int port, unsigned int bank)
 {

@@ -7,7 +7,6 @@
 #include <linux/module.h>
 #include <linux/sched.h>
 
-#include "../compat/gpio.h"
 #include "../core/property.h"
 #include "bus.h"
 #include "parallel_lines.h"
@@ -95,6 +94,8 @@ static int stnlcd_parallel_set_levels(struct stnlcd_parallel *port, unsigned int
 
 	ret = gpiod_set_array_value_cansleep(lines->count - first, lines->levels + first, NULL,
 					     &levels);
+	if (port->timing->setup)
+		stnlcd_gpio_flush(lines->levels[rs]);
 	stnlcd_parallel_delay(port->timing->setup);
 
 	return ret;
@@ -108,12 +109,12 @@ static int stnlcd_parallel_strobe(struct stnlcd_parallel *port, unsigned long *d
 	struct gpio_desc *strobe = data ? lines->read_strobe : lines->write_strobe;
 	int ret, end;
 
-	ret = gpiod_set_value_cansleep(strobe, 1);
+	ret = stnlcd_gpio_set(strobe, true);
 	stnlcd_parallel_delay(timing->pulse);
 	if (!ret && data)
 		ret = gpiod_get_array_value_cansleep(lines->width, lines->levels, NULL, data);
 
-	end = gpiod_set_value_cansleep(strobe, 0);
+	end = stnlcd_gpio_set(strobe, false);
 	stnlcd_parallel_delay(max_t(int, timing->pause,
 				    timing->cycle - timing->pulse - timing->setup));
 
@@ -358,6 +359,7 @@ struct stnlcd_bus *devm_stnlcd_parallel_init(struct device *dev,
 	bus->readable = port->lines.readable;
 	bus->nibbles = port->lines.width == 4;
 	bus->banks = max(port->lines.selects, 1U);
+	bus->max_len = SIZE_MAX;
 	bus->byte_ns = port->timing->cycle;
 	bus->busy_ns = port->data_ns;
 	bus->map = devm_regmap_init(dev, &stnlcd_parallel_regmap_bus, port,

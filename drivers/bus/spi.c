@@ -6,7 +6,6 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
-#include "../compat/gpio.h"
 #include "bus.h"
 
 /* For the queue, the chip select and RS. An assumption, not measured on a board. */
@@ -100,6 +99,7 @@ struct stnlcd_bus *devm_stnlcd_spi_init(struct spi_device *spi)
 	port->bus.serial = true;
 	port->bus.has_rs = port->rs;
 	port->bus.banks = 1;
+	port->bus.max_len = spi_max_transfer_size(spi);
 	port->bus.message_ns = STNLCD_SPI_MESSAGE_NS;
 	port->bus.map = devm_regmap_init(dev, &stnlcd_spi_regmap_bus, port,
 					 &stnlcd_spi_regmap_config);

@@ -27,9 +27,12 @@
 #define S6A0071_DDRAM(line, offset)	(0x80 | (line) << 6 | (offset))
 
 /* All times are for the slowest oscillator, 160 kHz, and a 3 V supply. */
-#define S6A0071_POWER_ON_US		30000
 #define S6A0071_HOME_US			2600	/* also of a clear */
 #define S6A0071_COMMAND_US		66
+/* At start-up Hitachi asks for more than Samsung does. */
+#define S6A0071_POWER_ON_US		40000
+#define S6A0071_FIRST_SET_US		5200
+#define S6A0071_NEXT_SET_US		100
 
 static const struct stnlcd_parallel_config s6a0071_bus_config = {
 	.m6800 = { .setup = 70, .pulse = 600, .pause = 500, .cycle = 1400 },
@@ -94,6 +97,19 @@ static int s6a0071_write(struct s6a0071 *chip, u8 address, u8 data)
 	return ret ?: stnlcd_bus_write_byte(chip->text.lcd.bus, STNLCD_REG_DATA, data);
 }
 
+/* It would follow the address. The chip may be out of step, so BUSY is not read. */
+static int s6a0071_hide_cursor(struct s6a0071 *chip)
+{
+	u8 control = chip->control & ~(S6A0071_CURSOR | S6A0071_BLINK);
+	const u8 strobes[] = { control, control << 4 };
+	struct stnlcd_bus *bus = chip->text.lcd.bus;
+
+	if (control == chip->control)
+		return 0;
+
+	return stnlcd_bus_write(bus, STNLCD_REG_COMMAND | STNLCD_REG_RAW, strobes, 1 + bus->nibbles);
+}
+
 /*
  * Gets in step with a chip that may expect bytes, a high nibble or a low one.
  *
@@ -110,11 +126,15 @@ static int s6a0071_synchronize(struct s6a0071 *chip)
 	unsigned int i;
 	int ret;
 
-	chip->control = 0;
-	chip->address = 0;
-
 	/* BUSY cannot be read out of step, and a garbled byte may have been a clear. */
 	fsleep(S6A0071_HOME_US);
+
+	ret = s6a0071_hide_cursor(chip);
+	if (ret)
+		return ret;
+
+	chip->control = 0;
+	chip->address = 0;
 
 	for (i = 0; i < ARRAY_SIZE(bytes); i++) {
 		ret = stnlcd_bus_write_byte(bus, STNLCD_REG_COMMAND | STNLCD_REG_RAW,
@@ -147,7 +167,7 @@ static int s6a0071_power_up(struct stnlcd *lcd)
 					    S6A0071_FUNCTION | S6A0071_8_BITS);
 		if (ret)
 			return ret;
-		fsleep(i ? S6A0071_COMMAND_US : 2 * S6A0071_HOME_US);
+		fsleep(i ? S6A0071_NEXT_SET_US : S6A0071_FIRST_SET_US);
 	}
 
 	return s6a0071_power_down(lcd) ?: s6a0071_command(to_s6a0071(lcd), S6A0071_CLEAR);

@@ -59,13 +59,16 @@ static bool s6b0741_levels_fit(const struct s6b0741 *gray, const u32 *levels)
 	return true;
 }
 
-/* Spreads @pulses over the frames as evenly as can be, which flickers least. */
+/*
+ * Spreads @pulses over the frames as evenly as can be, which flickers least. The
+ * polarity turns with each frame, so two that are left over go to adjacent ones.
+ */
 static u8 s6b0741_width(const struct s6b0741 *gray, u32 pulses, unsigned int frame)
 {
 	if (frame >= gray->frames)
 		return 0;
 
-	return pulses * (frame + 1) / gray->frames - pulses * frame / gray->frames;
+	return pulses / gray->frames + (frame < pulses % gray->frames);
 }
 
 static void s6b0741_set_levels(struct s6b0741 *gray, const u32 *levels)

@@ -93,6 +93,7 @@ static void s6b07xx_send_settings(struct s6b07xx *chip, const struct s6b07xx_set
 {
 	const struct s6b07xx_settings *old = &chip->sent;
 	struct s6b07xx_stream *stream = &chip->stream;
+	unsigned int i;
 
 	if (all || new->drive.ratio != old->drive.ratio)
 		s6b07xx_send(stream, S6B07XX_RATIO(new->drive.ratio));
@@ -101,8 +102,11 @@ static void s6b07xx_send_settings(struct s6b07xx *chip, const struct s6b07xx_set
 	if (all || new->reverse != old->reverse)
 		s6b07xx_send(stream, S6B07XX_REVERSE(new->reverse));
 	if (chip->variant->bpp > 1 &&
-	    (all || memcmp(new->palette, old->palette, sizeof(new->palette))))
-		s6b07xx_send_commands(stream, new->palette, sizeof(new->palette));
+	    (all || memcmp(new->palette, old->palette, sizeof(new->palette)))) {
+		s6b07xx_send(stream, new->palette[0]);
+		for (i = 1; i < sizeof(new->palette); i += 2)
+			s6b07xx_send(stream, new->palette[i], new->palette[i + 1]);
+	}
 }
 
 /* Every register but the power circuits, the addresses and display on. */
@@ -110,19 +114,19 @@ static void s6b07xx_send_setup(struct s6b07xx *chip, const struct s6b07xx_settin
 {
 	const struct s6b07xx_analog *analog = &chip->analog;
 	bool icon_line = chip->has_icons && chip->variant->duty_counts_icons;
+	struct s6b07xx_stream *stream = &chip->stream;
 
-	s6b07xx_send(&chip->stream,
-		     S6B07XX_END_MODIFY_READ,
-		     S6B07XX_ENTIRE_OFF,
-		     S6B07XX_ICONS(chip->has_icons),	/* changes what the duty means */
-		     S6B07XX_DUTY, chip->duty + icon_line,
-		     S6B07XX_ADC(chip->screen.flip_x),
-		     S6B07XX_SHL(chip->screen.flip_y),
-		     S6B07XX_COM0, s6b07xx_com0(chip),
-		     S6B07XX_N_LINE, analog->n_line ? analog->n_line - 2 : 0,
-		     S6B07XX_OSCILLATOR_ON,
-		     S6B07XX_BOOSTER(analog->booster),
-		     S6B07XX_BIAS(settings->drive.bias - analog->min_bias));
+	s6b07xx_send(stream, S6B07XX_END_MODIFY_READ);
+	s6b07xx_send(stream, S6B07XX_ENTIRE_OFF);
+	s6b07xx_send(stream, S6B07XX_ICONS(chip->has_icons));	/* changes what the duty means */
+	s6b07xx_send(stream, S6B07XX_DUTY, chip->duty + icon_line);
+	s6b07xx_send(stream, S6B07XX_ADC(chip->screen.flip_x));
+	s6b07xx_send(stream, S6B07XX_SHL(chip->screen.flip_y));
+	s6b07xx_send(stream, S6B07XX_COM0, s6b07xx_com0(chip));
+	s6b07xx_send(stream, S6B07XX_N_LINE, analog->n_line ? analog->n_line - 2 : 0);
+	s6b07xx_send(stream, S6B07XX_OSCILLATOR_ON);
+	s6b07xx_send(stream, S6B07XX_BOOSTER(analog->booster));
+	s6b07xx_send(stream, S6B07XX_BIAS(settings->drive.bias - analog->min_bias));
 	s6b07xx_send_settings(chip, settings, true);
 }
 

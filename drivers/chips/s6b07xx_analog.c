@@ -18,6 +18,9 @@
 #define S6B07XX_BIAS_STEPS		7
 #define S6B07XX_DEFAULT_BOOSTER		4
 #define S6B07XX_DEFAULT_CONTRAST	32
+#define S6B07XX_CONTRAST_ROOM		8
+/* Known glass is off at 1.43 V and on at 1.56 V. */
+#define S6B07XX_GLASS_RMS_MV		1495
 
 /* V0 = (2.3 + 0.7 * ratio) * 2.1 V * (1 - (63 - contrast) / 210), which is this product. */
 #define S6B07XX_MV_PER_STEP(ratio)	(23 + 7 * (ratio))
@@ -45,29 +48,48 @@ static u32 s6b07xx_rms_share(u32 bias, u32 duty)
 	return int_sqrt64(div_u64(squares << 32, duty * bias * bias));
 }
 
+static int s6b07xx_contrast_for(u32 v0_mv, u32 ratio)
+{
+	return DIV_ROUND_CLOSEST(v0_mv, S6B07XX_MV_PER_STEP(ratio)) - S6B07XX_STEPS(0);
+}
+
+/* Keeps the ratio if that leaves the contrast room to move. */
+static void s6b07xx_set_v0(struct s6b07xx_drive *drive, u32 v0_mv)
+{
+	while (drive->ratio && s6b07xx_contrast_for(v0_mv, drive->ratio) < S6B07XX_CONTRAST_ROOM)
+		drive->ratio--;
+	while (drive->ratio < S6B07XX_MAX_RATIO &&
+	       s6b07xx_contrast_for(v0_mv, drive->ratio) > S6B07XX_MAX_CONTRAST - S6B07XX_CONTRAST_ROOM)
+		drive->ratio++;
+
+	drive->contrast = clamp(s6b07xx_contrast_for(v0_mv, drive->ratio), 0, S6B07XX_MAX_CONTRAST);
+}
+
 struct s6b07xx_drive s6b07xx_analog_drive(const struct s6b07xx_analog *analog, unsigned int duty)
 {
 	const struct s6b07xx_drive *whole = &analog->drive;
-	struct s6b07xx_drive drive = { };
-	u32 v0_mv, steps;
+	struct s6b07xx_drive drive = *whole;
 
 	if (duty == analog->duty)
-		return *whole;
+		return drive;
 
 	drive.bias = s6b07xx_best_bias(duty, analog->min_bias, whole->bias);
-	v0_mv = DIV_ROUND_CLOSEST(s6b07xx_v0_mv(whole) *
-				  s6b07xx_rms_share(whole->bias, analog->duty),
-				  s6b07xx_rms_share(drive.bias, duty));
-
-	/* The lowest ratio that reaches V0 has the finest steps. */
-	for (;; drive.ratio++) {
-		steps = DIV_ROUND_CLOSEST(v0_mv, S6B07XX_MV_PER_STEP(drive.ratio));
-		if (steps <= S6B07XX_STEPS(S6B07XX_MAX_CONTRAST) || drive.ratio == whole->ratio)
-			break;
-	}
-	drive.contrast = clamp_t(int, steps - S6B07XX_STEPS(0), 0, S6B07XX_MAX_CONTRAST);
+	s6b07xx_set_v0(&drive, DIV_ROUND_CLOSEST(s6b07xx_v0_mv(whole) *
+						 s6b07xx_rms_share(whole->bias, analog->duty),
+						 s6b07xx_rms_share(drive.bias, duty)));
 
 	return drive;
+}
+
+static void s6b07xx_choose_v0(struct s6b07xx_analog *analog)
+{
+	u32 most_mv = min_not_zero(analog->vout_mv, S6B07XX_RATED_MV);
+	struct s6b07xx_drive *drive = &analog->drive;
+	u32 v0_mv = (S6B07XX_GLASS_RMS_MV << 16) / s6b07xx_rms_share(drive->bias, analog->duty);
+
+	s6b07xx_set_v0(drive, min(v0_mv, most_mv));
+	while (drive->contrast && s6b07xx_v0_mv(drive) >= most_mv)
+		drive->contrast--;
 }
 
 static bool s6b07xx_v0_is_too_high(const struct s6b07xx_analog *analog)
@@ -133,17 +155,32 @@ static int s6b07xx_check_booster(struct s6b07xx_analog *analog, struct stnlcd *l
 				 const struct s6b07xx_limits *limits)
 {
 	u32 vci_mv = stnlcd_supply_mv(lcd, STNLCD_VCI);
+	u32 safe;
 
-	analog->vout_mv = analog->booster * vci_mv;
-
-	if (analog->vout_mv > S6B07XX_FATAL_MV)
+	if (analog->booster * vci_mv > S6B07XX_FATAL_MV)
 		return dev_err_probe(lcd->dev, -EINVAL,
 				     "samsung,booster %u makes %u mV of %u mV; over %u mV destroys the chip\n",
-				     analog->booster, analog->vout_mv, vci_mv, S6B07XX_FATAL_MV);
+				     analog->booster, analog->booster * vci_mv, vci_mv,
+				     S6B07XX_FATAL_MV);
 
-	if (analog->vout_mv > S6B07XX_RATED_MV)
-		dev_warn(lcd->dev, "samsung,booster %u makes %u mV of %u mV, above the rated %u mV\n",
-			 analog->booster, analog->vout_mv, vci_mv, S6B07XX_RATED_MV);
+	/* Most boards tie VCI to VDD. */
+	if (!lcd->supplies[STNLCD_VCI]) {
+		u32 vdd_mv = stnlcd_supply_mv(lcd, STNLCD_VDD);
+
+		vci_mv = vdd_mv ? max(vdd_mv, vci_mv) : 0;
+	}
+
+	safe = vci_mv ? S6B07XX_RATED_MV / vci_mv : S6B07XX_MIN_BOOSTER;
+	if (safe < S6B07XX_MIN_BOOSTER) {
+		dev_warn(lcd->dev, "no samsung,booster keeps %u mV within the rated %u mV; the glass stays off\n",
+			 vci_mv, S6B07XX_RATED_MV);
+		analog->circuits = 0;
+	} else if (analog->booster > safe) {
+		dev_warn(lcd->dev, "samsung,booster %u could pass the rated %u mV; using %u\n",
+			 analog->booster, S6B07XX_RATED_MV, safe);
+	}
+	analog->booster = clamp_t(u32, safe, S6B07XX_MIN_BOOSTER, analog->booster);
+	analog->vout_mv = analog->booster * vci_mv;
 
 	if (vci_mv > limits->max_vci_mv)
 		dev_warn(lcd->dev, "vci-supply has %u mV, above the rated %u mV\n",
@@ -176,6 +213,7 @@ int s6b07xx_analog_init(struct s6b07xx_analog *analog, struct stnlcd *lcd,
 				&drive->contrast) ?:
 	      stnlcd_read_range(dev, "samsung,n-line-inversion", 3, 33, &analog->n_line) ?:
 	      s6b07xx_read_circuits(analog, dev);
+	lcd->reset_leaves_dc = !(analog->circuits & S6B07XX_REGULATOR);
 	if (!ret && (analog->circuits & S6B07XX_CONVERTER))
 		ret = s6b07xx_check_booster(analog, lcd, limits);
 	if (ret)
@@ -183,6 +221,9 @@ int s6b07xx_analog_init(struct s6b07xx_analog *analog, struct stnlcd *lcd,
 
 	analog->knows_v0 = (analog->circuits & S6B07XX_REGULATOR) &&
 			   !device_property_present(dev, "samsung,external-reference");
+	if (analog->knows_v0 && !device_property_present(dev, "samsung,regulator-ratio") &&
+	    !device_property_present(dev, "samsung,contrast"))
+		s6b07xx_choose_v0(analog);
 	if (s6b07xx_v0_is_too_high(analog))
 		s6b07xx_warn_of_v0(analog, dev);
 

@@ -40,7 +40,14 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(contrast);
 
+static ssize_t regulator_ratio_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_s6b07xx(dev_get_drvdata(dev))->analog.drive.ratio);
+}
+static DEVICE_ATTR_RO(regulator_ratio);
+
 static struct attribute *s6b07xx_contrast_attrs[] = {
+	&dev_attr_regulator_ratio.attr,
 	&dev_attr_contrast.attr,
 	NULL
 };

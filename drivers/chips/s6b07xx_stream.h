@@ -29,14 +29,15 @@ struct s6b07xx_stream {
 int devm_s6b07xx_stream_init(struct s6b07xx_stream *stream, struct stnlcd_bus *bus,
 			     unsigned int pages, size_t page_bytes);
 
-void s6b07xx_send_commands(struct s6b07xx_stream *stream, const u8 *commands, size_t len);
+/* One instruction, which no end of a message will cut. */
+void s6b07xx_send_command(struct s6b07xx_stream *stream, const u8 *command, size_t len);
 /* @data is DMA-safe, and no more than one page. */
 void s6b07xx_send_data(struct s6b07xx_stream *stream, const u8 *data, size_t len);
 int s6b07xx_flush(struct s6b07xx_stream *stream);
 
 #define s6b07xx_send(stream, ...) do { \
-	const u8 commands[] = { __VA_ARGS__ }; \
-	s6b07xx_send_commands(stream, commands, sizeof(commands)); \
+	const u8 command[] = { __VA_ARGS__ }; \
+	s6b07xx_send_command(stream, command, sizeof(command)); \
 } while (0)
 
 #endif

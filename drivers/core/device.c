@@ -26,17 +26,40 @@ static const char * const stnlcd_supply_names[STNLCD_SUPPLIES] = {
 	[STNLCD_VCI] = "vci",
 };
 
-int stnlcd_supply_mv(struct stnlcd *lcd, enum stnlcd_supply supply)
+unsigned int stnlcd_supply_mv(struct stnlcd *lcd, enum stnlcd_supply supply)
 {
-	int uv = lcd->supplies[supply] ? regulator_get_voltage(lcd->supplies[supply]) : 0;
+	int uv;
 
-	return uv > 0 ? uv / 1000 : STNLCD_DEFAULT_MV;
+	if (!lcd->supplies[supply])
+		return STNLCD_DEFAULT_MV;
+
+	uv = regulator_get_voltage(lcd->supplies[supply]);
+	if (uv > 0)
+		return DIV_ROUND_UP(uv, 1000);
+
+	dev_warn(lcd->dev, "cannot read the voltage of %s-supply, and will assume the worst\n",
+		 stnlcd_supply_names[supply]);
+
+	return 0;
 }
 EXPORT_SYMBOL_GPL(stnlcd_supply_mv);
+
+/* A powered chip that must not stay reset goes to sleep instead. */
+static void stnlcd_avoid_dc(struct stnlcd *lcd)
+{
+	if (lcd->reset_leaves_dc && (stnlcd_set_reset(lcd, false) || lcd->funcs->power_down(lcd)))
+		dev_warn(lcd->dev, "cannot put the chip to sleep: DC ages the glass\n");
+}
 
 static void stnlcd_supplies_off(void *data)
 {
 	struct stnlcd *lcd = data;
+	struct regulator *vdd = lcd->supplies[STNLCD_VDD];
+	bool resets = vdd || (lcd->supplies[STNLCD_VCI] && !lcd->reset_leaves_dc);
+
+	/* RESETB may not be high without VDD. It stays low until VDD is back. */
+	if (resets)
+		stnlcd_set_reset(lcd, true);
 
 	while (lcd->supplies_on) {
 		struct regulator *supply = lcd->supplies[--lcd->supplies_on];
@@ -44,6 +67,10 @@ static void stnlcd_supplies_off(void *data)
 		if (supply)
 			regulator_disable(supply);
 	}
+
+	/* The rail may be shared, or always on. */
+	if (vdd && lcd->reset && regulator_is_enabled(vdd) > 0)
+		stnlcd_avoid_dc(lcd);
 }
 
 static int stnlcd_supplies_on(struct stnlcd *lcd)
@@ -159,6 +186,8 @@ int devm_stnlcd_start(struct stnlcd *lcd)
 					     "no chip answers: check its supply and wiring, or leave out samsung,read-back\n");
 	}
 
+	stnlcd_avoid_dc(lcd);
+
 	ret = devm_stnlcd_worker_start(lcd);
 	if (ret)
 		return ret;
@@ -205,6 +234,7 @@ static int stnlcd_resume(struct device *dev)
 	if (ret)
 		return ret;
 
+	stnlcd_avoid_dc(lcd);
 	stnlcd_set_halted(lcd, false);
 
 	return 0;

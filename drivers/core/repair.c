@@ -18,6 +18,7 @@ static ssize_t repair_store(struct device *dev, struct device_attribute *attr, c
 
 	mutex_lock(&lcd->lock);
 	lcd->wanted.repair = true;
+	lcd->wanted.relight = true;
 	mutex_unlock(&lcd->lock);
 
 	stnlcd_kick(lcd);

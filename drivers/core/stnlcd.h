@@ -6,6 +6,7 @@
 #include <linux/mutex.h>
 #include <linux/pm.h>
 #include <linux/ratelimit.h>
+#include <linux/spinlock.h>
 #include <linux/sysfs.h>
 #include <linux/types.h>
 #include <linux/workqueue.h>
@@ -45,6 +46,7 @@ enum stnlcd_state { STNLCD_OFF, STNLCD_UNSURE, STNLCD_ON };
  * @enabled: a face has something to show
  * @halted: the system sleeps or goes down, or the driver unbinds
  * @light: the backlight is on whenever the display is
+ * @relight: switch the backlight once, whatever it is thought to be
  * @repair: rewrite everything once
  * @repair_interval_ms: and this often, unless it is 0
  */
@@ -52,6 +54,7 @@ struct stnlcd_wanted {
 	bool enabled;
 	bool halted;
 	bool light;
+	bool relight;
 	bool repair;
 	unsigned int repair_interval_ms;
 };
@@ -63,6 +66,7 @@ struct stnlcd_wanted {
  * @stale: the registers and the RAM are unknown
  * @aims_on: the latest step was to switch the display on, not off
  * @backoff_ms: wait after the latest step, which failed; 0 if it did not
+ * @failing_since: when the first of the failures in a row was, in jiffies
  * @retry_at: end of that wait, in jiffies
  * @rewritten_at: when everything was last sent, in jiffies
  * @errors: failed steps
@@ -74,6 +78,7 @@ struct stnlcd_actual {
 	bool stale;
 	bool aims_on;
 	unsigned int backoff_ms;
+	unsigned long failing_since;
 	unsigned long retry_at;
 	unsigned long rewritten_at;
 	u64 errors;
@@ -89,12 +94,16 @@ struct stnlcd_actual {
  * @supplies: logic and booster supplies; NULL where the board describes none
  * @supplies_on: how many of them, from the first, are enabled
  * @reset: the reset line, if any
+ * @reset_leaves_dc: the board makes the drive voltages, so a reset, which stops
+ *	the oscillator, leaves them standing on the glass
  * @backlight: the backlight, if any
  * @lock: guards the wanted state, here and in the chip's and the faces' own
  *	structures. It is never held across bus traffic.
  * @wanted: what the worker is to bring about
  * @frames: pictures or texts handed to the worker
  * @work: the worker
+ * @kick_lock: held while it is being queued
+ * @alarm: kicks it for a retry or a repair
  * @actual: its own state
  * @log_limit: keeps a flaky bus from flooding the log
  */
@@ -107,13 +116,16 @@ struct stnlcd {
 	struct regulator *supplies[STNLCD_SUPPLIES];
 	unsigned int supplies_on;
 	struct gpio_desc *reset;
+	bool reset_leaves_dc;
 	struct backlight_device *backlight;
 
 	struct mutex lock; /* guards the wanted state */
 	struct stnlcd_wanted wanted;
 	atomic_long_t frames;
 
-	struct delayed_work work;
+	struct work_struct work;
+	spinlock_t kick_lock; /* see stnlcd_kick() */
+	struct delayed_work alarm;
 	struct stnlcd_actual actual;
 	struct ratelimit_state log_limit;
 };
@@ -125,7 +137,8 @@ struct stnlcd {
  */
 int devm_stnlcd_init(struct stnlcd *lcd, struct stnlcd_bus *bus, const struct stnlcd_funcs *funcs);
 int devm_stnlcd_start(struct stnlcd *lcd);
-int stnlcd_supply_mv(struct stnlcd *lcd, enum stnlcd_supply supply);
+/* 3300 for a supply that the board does not name, and 0 for one that cannot be read. */
+unsigned int stnlcd_supply_mv(struct stnlcd *lcd, enum stnlcd_supply supply);
 
 /* Like devm_kzalloc(), whose header would double a buffer of 4 KiB. */
 void *devm_stnlcd_alloc_buffer(struct device *dev, size_t size);

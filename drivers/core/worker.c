@@ -14,7 +14,6 @@
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
 
-#include "../compat/gpio.h"
 #include "stnlcd.h"
 #include "worker.h"
 
@@ -23,19 +22,22 @@
 
 #define STNLCD_MIN_BACKOFF_MS	10U
 #define STNLCD_MAX_BACKOFF_MS	500U
+/* The SPI core logs each failed transfer, so a bus that stays dead is tried rarely. */
+#define STNLCD_PATIENCE		(60 * HZ)
+#define STNLCD_DEAD_BACKOFF_MS	30000U
 #define STNLCD_LOG_INTERVAL	(10 * HZ)
 
 /* It runs the workers side by side, so a slow bus holds up no other display. */
 static struct workqueue_struct *stnlcd_queue;
 
-static int stnlcd_set_reset(struct stnlcd *lcd, bool active)
+int stnlcd_set_reset(struct stnlcd *lcd, bool active)
 {
 	int ret;
 
 	if (!lcd->reset)
 		return 0;
 
-	ret = gpiod_set_value_cansleep(lcd->reset, active);
+	ret = stnlcd_gpio_set(lcd->reset, active);
 	fsleep(STNLCD_RESET_US);
 
 	return ret;
@@ -46,12 +48,18 @@ int stnlcd_reset(struct stnlcd *lcd)
 	return stnlcd_set_reset(lcd, true) ?: stnlcd_set_reset(lcd, false);
 }
 
+/* Older kernels blank all backlights with any framebuffer. A user's bl_power is left alone. */
+static bool stnlcd_light_is_blanked(struct backlight_device *light)
+{
+	return light && !light->props.power && (light->props.state & BL_CORE_FBBLANK);
+}
+
 static void stnlcd_switch_light(struct stnlcd *lcd, bool on)
 {
 	enum stnlcd_state state = on ? STNLCD_ON : STNLCD_OFF;
 	int ret;
 
-	if (lcd->actual.light == state)
+	if (lcd->actual.light == state && !(on && stnlcd_light_is_blanked(lcd->backlight)))
 		return;
 
 	ret = on ? backlight_enable(lcd->backlight) : backlight_disable(lcd->backlight);
@@ -62,6 +70,13 @@ static int stnlcd_step_on(struct stnlcd *lcd, const struct stnlcd_wanted *wanted
 {
 	struct stnlcd_actual *actual = &lcd->actual;
 	int ret;
+
+	/* Such a chip must not be reset until the bus is seen to work again. */
+	if (actual->power == STNLCD_UNSURE && lcd->reset_leaves_dc) {
+		ret = lcd->funcs->power_down(lcd);
+		if (ret)
+			return ret;
+	}
 
 	if (actual->power != STNLCD_ON) {
 		actual->power = STNLCD_UNSURE;
@@ -83,8 +98,10 @@ static int stnlcd_step_on(struct stnlcd *lcd, const struct stnlcd_wanted *wanted
 	if (!ret && actual->stale)
 		actual->rewritten_at = jiffies;
 
-	/* A transfer that failed partway may have done anything to the chip. */
+	/* After a cut transfer, pixels may have run as test commands, which only a reset undoes. */
 	actual->stale = ret;
+	if (ret && lcd->reset)
+		actual->power = STNLCD_UNSURE;
 	if (ret)
 		return ret;
 
@@ -127,13 +144,14 @@ static void stnlcd_try_step(struct stnlcd *lcd, const struct stnlcd_wanted *want
 
 	ret = stnlcd_step(lcd, wanted);
 	if (ret && !actual->backoff_ms) {
+		actual->failing_since = jiffies;
 		if (__ratelimit(&lcd->log_limit))
 			dev_err(lcd->dev, "bus error (%pe), retrying\n", ERR_PTR(ret));
 		ret = stnlcd_step(lcd, wanted);
 	}
 
 	/* Driven glass ages, and a reset stops it without the bus. */
-	if (ret && !actual->aims_on && lcd->reset && !stnlcd_reset(lcd)) {
+	if (ret && !actual->aims_on && lcd->reset && !lcd->reset_leaves_dc && !stnlcd_reset(lcd)) {
 		actual->power = STNLCD_OFF;
 		ret = 0;
 	}
@@ -143,8 +161,11 @@ static void stnlcd_try_step(struct stnlcd *lcd, const struct stnlcd_wanted *want
 		return;
 	}
 
-	actual->backoff_ms = clamp(2 * actual->backoff_ms, STNLCD_MIN_BACKOFF_MS,
-				   STNLCD_MAX_BACKOFF_MS);
+	if (time_after(jiffies, actual->failing_since + STNLCD_PATIENCE))
+		actual->backoff_ms = STNLCD_DEAD_BACKOFF_MS;
+	else if (actual->backoff_ms < STNLCD_MAX_BACKOFF_MS)
+		actual->backoff_ms = clamp(2 * actual->backoff_ms, STNLCD_MIN_BACKOFF_MS,
+					   STNLCD_MAX_BACKOFF_MS);
 	actual->retry_at = jiffies + msecs_to_jiffies(actual->backoff_ms);
 }
 
@@ -166,20 +187,24 @@ static void stnlcd_wake_at(struct stnlcd *lcd, unsigned long when)
 {
 	unsigned long now = jiffies;
 
-	queue_delayed_work(stnlcd_queue, &lcd->work, time_after(when, now) ? when - now : 0);
+	mod_delayed_work(stnlcd_queue, &lcd->alarm, time_after(when, now) ? when - now : 0);
 }
 
 static void stnlcd_work(struct work_struct *work)
 {
-	struct stnlcd *lcd = container_of(work, struct stnlcd, work.work);
+	struct stnlcd *lcd = container_of(work, struct stnlcd, work);
 	struct stnlcd_actual *actual = &lcd->actual;
 	struct stnlcd_wanted wanted;
 	bool on, urgent;
 
 	mutex_lock(&lcd->lock);
 	wanted = lcd->wanted;
+	lcd->wanted.relight = false;
 	lcd->wanted.repair = false;
 	mutex_unlock(&lcd->lock);
+
+	if (wanted.relight)
+		actual->light = STNLCD_UNSURE;
 
 	/* New frames do not cut a back-off short, or a busy client would defeat it. */
 	on = wanted.enabled && !wanted.halted;
@@ -205,15 +230,28 @@ static void stnlcd_work(struct work_struct *work)
 	}
 }
 
+static void stnlcd_alarm(struct work_struct *work)
+{
+	stnlcd_kick(container_of(work, struct stnlcd, alarm.work));
+}
+
+/*
+ * Queued work keeps its place, so no kick can move it behind a flush. Without
+ * the lock, a flush could miss work that another CPU has marked but not queued.
+ */
 void stnlcd_kick(struct stnlcd *lcd)
 {
-	mod_delayed_work(stnlcd_queue, &lcd->work, 0);
+	unsigned long flags;
+
+	spin_lock_irqsave(&lcd->kick_lock, flags);
+	queue_work(stnlcd_queue, &lcd->work);
+	spin_unlock_irqrestore(&lcd->kick_lock, flags);
 }
 EXPORT_SYMBOL_GPL(stnlcd_kick);
 
 void stnlcd_flush(struct stnlcd *lcd)
 {
-	flush_delayed_work(&lcd->work);
+	flush_work(&lcd->work);
 }
 
 static void stnlcd_want(struct stnlcd *lcd, bool *wanted, bool value)
@@ -245,7 +283,8 @@ static void stnlcd_worker_stop(void *data)
 	struct stnlcd *lcd = data;
 
 	stnlcd_set_halted(lcd, true);
-	cancel_delayed_work_sync(&lcd->work);
+	cancel_delayed_work_sync(&lcd->alarm);
+	cancel_work_sync(&lcd->work);
 }
 
 int devm_stnlcd_worker_start(struct stnlcd *lcd)
@@ -255,7 +294,9 @@ int devm_stnlcd_worker_start(struct stnlcd *lcd)
 	ratelimit_state_init(&lcd->log_limit, STNLCD_LOG_INTERVAL, 1);
 	ratelimit_set_flags(&lcd->log_limit, RATELIMIT_MSG_ON_RELEASE);
 
-	INIT_DELAYED_WORK(&lcd->work, stnlcd_work);
+	spin_lock_init(&lcd->kick_lock);
+	INIT_WORK(&lcd->work, stnlcd_work);
+	INIT_DELAYED_WORK(&lcd->alarm, stnlcd_alarm);
 
 	return devm_add_action_or_reset(lcd->dev, stnlcd_worker_stop, lcd);
 }

@@ -13,6 +13,7 @@ int devm_stnlcd_worker_start(struct stnlcd *lcd);
 void stnlcd_set_halted(struct stnlcd *lcd, bool halted);
 
 /* For the owner of the bus: the worker, or the probe before it starts. */
+int stnlcd_set_reset(struct stnlcd *lcd, bool active);
 int stnlcd_reset(struct stnlcd *lcd);
 
 #endif

@@ -39,6 +39,7 @@ struct stnlcd_text_mode {
  * @mode: its switches
  * @light: the backlight is on
  * @flash: a request to flash the backlight; whoever serves it clears it
+ * @relight: likewise, to switch it even if it seems right
  * @rewrite: likewise, to set the chip up again
  */
 struct stnlcd_grid {
@@ -53,6 +54,7 @@ struct stnlcd_grid {
 	struct stnlcd_text_mode mode;
 	bool light;
 	bool flash;
+	bool relight;
 	bool rewrite;
 };
 

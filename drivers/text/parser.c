@@ -37,6 +37,7 @@ static void stnlcd_run_switch(struct stnlcd_grid *grid, u8 letter)
 	case '+':
 	case '-':
 		grid->light = letter == '+';
+		grid->relight = true;
 		break;
 	case '*':
 		grid->flash = true;

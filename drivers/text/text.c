@@ -49,7 +49,9 @@ void stnlcd_text_commit(struct stnlcd_text *text)
 				 msecs_to_jiffies(STNLCD_FLASH_MS));
 	stnlcd_text_update_light(text);
 	lcd->wanted.repair |= grid->rewrite;
+	lcd->wanted.relight |= grid->relight || grid->flash;
 	grid->flash = false;
+	grid->relight = false;
 	grid->rewrite = false;
 
 	mutex_unlock(&lcd->lock);
