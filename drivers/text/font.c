@@ -123,13 +123,19 @@ u16 stnlcd_font_find(u32 code_point)
 
 u64 stnlcd_font_glyph(u16 ch)
 {
+	u64 glyph;
+
 	if (ch == STNLCD_CHAR_NONE || stnlcd_char_in_rom(ch) || stnlcd_char_is_raw(ch))
 		return 0;
 
-	return stnlcd_symbol_glyph(ch) ?: stnlcd_accent_glyph(ch);
+	glyph = stnlcd_symbol_glyph(ch);
+
+	return glyph ? glyph : stnlcd_accent_glyph(ch);
 }
 
 u16 stnlcd_font_fallback(u16 ch)
 {
-	return stnlcd_accent_strip(ch) ?: STNLCD_CHAR_UNKNOWN;
+	u16 letter = stnlcd_accent_strip(ch);
+
+	return letter ? letter : STNLCD_CHAR_UNKNOWN;
 }

@@ -47,17 +47,6 @@ static inline u64 stnlcd_glyph_from_row(u8 dots, unsigned int row)
 	return (u64)dots << (STNLCD_GLYPH_HEIGHT - 1 - row) * BITS_PER_BYTE;
 }
 
-static inline int stnlcd_glyph_index(const u64 *glyphs, unsigned int count, u64 glyph)
-{
-	unsigned int i;
-
-	for (i = 0; i < count; i++)
-		if (glyphs[i] == glyph)
-			return i;
-
-	return -1;
-}
-
 /* The character for a code point; STNLCD_CHAR_NONE if it takes up no room. */
 u16 stnlcd_font_find(u32 code_point);
 /* Zero for a character that needs no glyph. */

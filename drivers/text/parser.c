@@ -6,6 +6,7 @@
 
 #include <linux/ctype.h>
 #include <linux/kernel.h>
+#include <linux/nls.h>
 #include <linux/string.h>
 
 #include "../compat/hex.h"
@@ -14,6 +15,8 @@
 
 #define STNLCD_ESC		0x1b
 #define STNLCD_DEL		0x7f
+#define STNLCD_UTF8_FIRST_LEAD	0xc2
+#define STNLCD_UTF8_LAST_LEAD	0xf4
 
 static void stnlcd_run_switch(struct stnlcd_grid *grid, u8 letter)
 {
@@ -197,41 +200,25 @@ void stnlcd_parse_finish(struct stnlcd_parser *parser, struct stnlcd_grid *grid)
 	parser->utf8_len = 0;
 }
 
-/* The length of the sequence that @lead begins; zero if it begins none. */
-static unsigned int stnlcd_utf8_length(u8 lead)
+/* Returns false if @byte does not carry on the sequence that has begun. */
+static bool stnlcd_parse_utf8(struct stnlcd_parser *parser, struct stnlcd_grid *grid, u8 byte)
 {
-	if (lead < 0xc2 || lead > 0xf4)
-		return 0;
+	unicode_t code_point;
+	int len;
 
-	return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-}
+	/* Two bytes decide whether a sequence can be valid, so any tail serves to ask. */
+	memset(parser->utf8 + parser->utf8_len, 0x80, sizeof(parser->utf8) - parser->utf8_len);
+	parser->utf8[parser->utf8_len] = byte;
+	len = utf8_to_utf32(parser->utf8, sizeof(parser->utf8), &code_point);
+	if (len < 0)
+		return false;
 
-/* The second byte also rules out overlong forms, surrogates and all past U+10FFFF. */
-static bool stnlcd_utf8_continues(const struct stnlcd_parser *parser, u8 byte)
-{
-	u8 lead = parser->utf8_len == 1 ? parser->utf8[0] : 0;
-	u8 lowest = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
-	u8 highest = lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
+	if (++parser->utf8_len == len) {
+		parser->utf8_len = 0;
+		stnlcd_parse_code_point(parser, grid, code_point);
+	}
 
-	return byte >= lowest && byte <= highest;
-}
-
-static void stnlcd_parse_utf8(struct stnlcd_parser *parser, struct stnlcd_grid *grid, u8 byte)
-{
-	unsigned int len, i;
-	u32 code_point;
-
-	parser->utf8[parser->utf8_len++] = byte;
-	len = stnlcd_utf8_length(parser->utf8[0]);
-	if (parser->utf8_len < len)
-		return;
-
-	code_point = parser->utf8[0] & (0x7f >> len);
-	for (i = 1; i < len; i++)
-		code_point = code_point << 6 | (parser->utf8[i] & 0x3f);
-
-	parser->utf8_len = 0;
-	stnlcd_parse_code_point(parser, grid, code_point);
+	return true;
 }
 
 static void stnlcd_parse_control(struct stnlcd_parser *parser, struct stnlcd_grid *grid, u8 byte)
@@ -276,11 +263,13 @@ static void stnlcd_parse_byte(struct stnlcd_parser *parser, struct stnlcd_grid *
 		return;
 	}
 
-	if (parser->utf8_len && !stnlcd_utf8_continues(parser, byte))
-		stnlcd_parse_finish(parser, grid);
+	if (parser->utf8_len && stnlcd_parse_utf8(parser, grid, byte))
+		return;
 
-	if (parser->utf8_len || stnlcd_utf8_length(byte))
-		stnlcd_parse_utf8(parser, grid, byte);
+	stnlcd_parse_finish(parser, grid);
+
+	if (byte >= STNLCD_UTF8_FIRST_LEAD && byte <= STNLCD_UTF8_LAST_LEAD)
+		parser->utf8[parser->utf8_len++] = byte;
 	else if (byte < ' ')
 		stnlcd_parse_control(parser, grid, byte);
 	else if (byte < STNLCD_DEL)

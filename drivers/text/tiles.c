@@ -87,7 +87,7 @@ static bool stnlcd_tiles_fit_exactly(u64 *glyphs, unsigned long slots, const u64
 	unsigned int found = 0, i;
 
 	for (i = 0; i < count; i++) {
-		if (!tiles[i] || stnlcd_glyph_index(distinct, found, tiles[i]) >= 0)
+		if (!tiles[i] || stnlcd_slots_find(distinct, BIT(found) - 1, tiles[i]) >= 0)
 			continue;
 		if (found == hweight_long(slots))
 			return false;

@@ -9,8 +9,10 @@
 
 #include <linux/bitops.h>
 #include <linux/minmax.h>
+#include <linux/nls.h>
 #include <linux/string.h>
 
+#include "slots.h"
 #include "view.h"
 
 #define STNLCD_REPLACEMENT	0xfffd
@@ -45,7 +47,7 @@ static void stnlcd_view_cursor(struct stnlcd_text_view *view, const struct stnlc
 
 static bool stnlcd_view_take_slot(struct stnlcd_text_view *view, u64 glyph)
 {
-	if (stnlcd_glyph_index(view->font_glyphs, view->font_count, glyph) >= 0)
+	if (stnlcd_slots_find(view->font_glyphs, BIT(view->font_count) - 1, glyph) >= 0)
 		return true;
 	if (view->font_count + hweight_long(view->reserved) == STNLCD_SLOTS)
 		return false;
@@ -106,36 +108,23 @@ void stnlcd_view_text(struct stnlcd_text_view *view, const struct stnlcd_grid *g
 	stnlcd_view_cursor(view, grid);
 }
 
-static char *stnlcd_put_utf8(char *buf, u16 code_point)
-{
-	if (code_point < 0x80) {
-		*buf++ = code_point;
-		return buf;
-	}
-
-	if (code_point < 0x800) {
-		*buf++ = 0xc0 | code_point >> 6;
-	} else {
-		*buf++ = 0xe0 | code_point >> 12;
-		*buf++ = 0x80 | (code_point >> 6 & 0x3f);
-	}
-	*buf++ = 0x80 | (code_point & 0x3f);
-
-	return buf;
-}
-
 size_t stnlcd_view_to_utf8(const struct stnlcd_text_view *view, char *buf)
 {
 	unsigned int cell;
-	char *end = buf;
+	size_t len = 0;
 
 	for (cell = 0; cell < view->columns * view->rows; cell++) {
-		u16 ch = view->chars[cell] ?: ' ';
+		u16 ch = view->chars[cell];
 
-		end = stnlcd_put_utf8(end, stnlcd_char_is_raw(ch) ? STNLCD_REPLACEMENT : ch);
+		if (ch == STNLCD_CHAR_NONE)
+			ch = ' ';
+		if (stnlcd_char_is_raw(ch))
+			ch = STNLCD_REPLACEMENT;
+
+		len += utf32_to_utf8(ch, (u8 *)buf + len, STNLCD_VIEW_TEXT_MAX - len);
 		if ((cell + 1) % view->columns == 0)
-			*end++ = '\n';
+			buf[len++] = '\n';
 	}
 
-	return end - buf;
+	return len;
 }

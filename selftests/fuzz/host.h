@@ -7,12 +7,14 @@
 #include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
+#include <uchar.h>
 
 #define s8	int8_t
 #define u8	uint8_t
 #define u16	uint16_t
 #define u32	uint32_t
 #define u64	uint64_t
+#define unicode_t	char32_t
 
 #define U8_MAX		UINT8_MAX
 #define U16_MAX		UINT16_MAX
@@ -52,6 +54,19 @@ static inline void memset16(u16 *words, u16 value, size_t count)
 static inline int hex_to_bin(u8 digit)
 {
 	return isdigit(digit) ? digit - '0' : isxdigit(digit) ? tolower(digit) - 'a' + 10 : -1;
+}
+
+/* These two need a UTF-8 locale. */
+static inline int utf8_to_utf32(const u8 *bytes, int len, unicode_t *code_point)
+{
+	int used = mbrtoc32(code_point, (const char *)bytes, len, &(mbstate_t){});
+
+	return used < 0 || *code_point > 0x10ffff ? -1 : used;
+}
+
+static inline int utf32_to_utf8(unicode_t code_point, u8 *bytes, int len)
+{
+	return c32rtomb((char *)bytes, code_point, &(mbstate_t){});
 }
 
 #endif

@@ -4,6 +4,7 @@
  * the size of the glass, and the second the size of the writes.
  */
 
+#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -18,6 +19,13 @@ static void check(const char *fault)
 
 	fprintf(stderr, "%s\n", fault);
 	abort();
+}
+
+int LLVMFuzzerInitialize(int *argc, char ***argv)
+{
+	check(setlocale(LC_CTYPE, "C.UTF-8") ? NULL : "there is no C.UTF-8 locale");
+
+	return 0;
 }
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
