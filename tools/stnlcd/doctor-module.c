@@ -6,17 +6,27 @@
 
 #include "doctor.h"
 
+#define OLDEST_KERNEL	"6.1"
+
 static void examine_build(const struct utsname *kernel, const char *dir)
 {
 	glob_t sources;
 
+	if (strverscmp(kernel->release, OLDEST_KERNEL) < 0) {
+		problem("the drivers need Linux " OLDEST_KERNEL " or later");
+		cure("install such a kernel and its headers, and reboot; see install.md");
+		return;
+	}
+
 	if (!file_exists(dir, "build/Makefile")) {
 		problem("the headers for kernel %s are missing, so DKMS cannot build it",
 			kernel->release);
-		if (sizeof(long) == 4 && !strcmp(kernel->machine, "aarch64"))
-			cure("a 32-bit system has none for it: set arm_64bit=0 in config.txt");
-		else
-			cure("sudo apt install linux-headers-%s", kernel->release);
+		if (sizeof(long) == 4 && !strcmp(kernel->machine, "aarch64")) {
+			cure("install the 64-bit system: a 32-bit one has none for this kernel");
+			return;
+		}
+		cure("sudo apt install linux-headers-%s", kernel->release);
+		note("install.md names the package that follows kernel upgrades");
 	}
 
 	if (find_paths(&sources, "/usr/src/stnlcd-*"))
