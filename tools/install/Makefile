@@ -9,13 +9,18 @@ version		:= $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' $(top)/dkms.conf)
 sourcedir	= $(DESTDIR)/usr/src/stnlcd-$(version)
 datadir		= $(DESTDIR)$(PREFIX)/share/stnlcd
 rulesdir	= $(DESTDIR)$(PREFIX)/lib/udev/rules.d
-rules		:= $(wildcard $(top)/tools/udev/*.rules)
+rules		:= $(O)/72-stnlcd.rules $(wildcard $(top)/tools/udev/*.rules)
 tool		= -C $(top)/tools/stnlcd O=$(O)/stnlcd PREFIX=$(PREFIX)
 
-all:
-	$(if $(O),,$(error Name a directory to build in with O=))
+all: $(O)/72-stnlcd.rules
 	$(MAKE) $(tool)
 	$(MAKE) -C $(top)/dt-bindings/overlays O=$(O)/overlays
+
+# By the drivers' names, since udev sees the device nodes before the sysfs files exist.
+$(O)/72-stnlcd.rules: $(top)/tools/udev/72-stnlcd.rules.in $(wildcard $(top)/drivers/chips/*.c)
+	$(if $(O),,$(error Name a directory to build in with O=))
+	mkdir -p $(O)
+	sed "s/@DRIVERS@/$$(./list-chips | cut -d' ' -f2 | uniq | paste -sd'|')/" $< >$@
 
 install-source:
 	./copy-drivers $(sourcedir)/drivers

@@ -27,7 +27,13 @@ $(O)/stnlcd: $(objects)
 
 $(O)/%.o: %.c $(wildcard *.h) Makefile
 	@mkdir -p $(O)
-	$(CC) $(needed_cflags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+	$(CC) $(needed_cflags) -I$(O) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+$(O)/devicetree.o: $(O)/chips.inc
+
+$(O)/chips.inc: ../install/list-chips $(wildcard ../../drivers/chips/*.c)
+	@mkdir -p $(O)
+	$< | awk -F '[, ]' '{ printf "{ \"%s,%s\", \"%s\", \"%s\" },\n", $$1, $$2, $$2, $$3 }' >$@
 
 install: $(O)/stnlcd
 	install -D -m 755 $< $(bindir)/stnlcd
@@ -38,6 +44,6 @@ uninstall:
 	rm -f $(bindir)/stnlcd $(mandir)/stnlcd.1 $(completiondir)/stnlcd
 
 clean:
-	rm -f $(O)/stnlcd $(objects)
+	rm -f $(O)/stnlcd $(O)/chips.inc $(objects)
 
 .PHONY: all install uninstall clean

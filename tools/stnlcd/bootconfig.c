@@ -7,8 +7,9 @@
 
 #include "bootconfig.h"
 
-#define PI_KEY		"dtoverlay="
-#define BONE_PREFIX	"BB-LCD-"
+#define PI_KEY			"dtoverlay="
+#define BONE_PREFIX		"BB-LCD-"
+#define OVERLAY_SIZE_MAX	65536
 
 const char *bootconfig_file(void)
 {
@@ -29,20 +30,40 @@ static bool starts_with_chip(const char *name)
 	return chip_named(name, strcspn(name, "-."));
 }
 
+/* Returns whether the file is there, and notes the chip that it describes. */
+static bool read_overlay(struct boot_line *line, const char *dir, const char *file)
+{
+	static char blob[OVERLAY_SIZE_MAX];
+	ssize_t size = file_read(dir, file, blob, sizeof(blob));
+
+	if (size > 0)
+		line->chip = chip_mentioned(blob, size);
+
+	return size >= 0;
+}
+
+/* An overlay that is named after a module, and never reached the boot loader, is ours too. */
+static bool is_shipped(const char *file)
+{
+	return file_exists("/usr/share/stnlcd/overlays/raspberrypi", file) ||
+	       file_exists("/usr/local/share/stnlcd/overlays/raspberrypi", file);
+}
+
 static bool parse_config_txt(struct boot_line *line)
 {
 	const char *name = line->text + strlen(PI_KEY);
-	char path[PATH_MAX];
+	char dir[PATH_MAX], file[NAME_MAX];
 
 	if (strncmp(line->text, PI_KEY, strlen(PI_KEY)))
 		return false;
 
 	format(line->overlay, sizeof(line->overlay), "%.*s", (int)strcspn(name, ",: \t"), name);
-	format(path, sizeof(path), "%.*soverlays/%s.dtbo", (int)(basename(line->file) - line->file),
-	       line->file, line->overlay);
-	line->installed = !access(path, F_OK);
+	format(dir, sizeof(dir), "%.*soverlays", (int)(basename(line->file) - line->file),
+	       line->file);
+	format(file, sizeof(file), "%s.dtbo", line->overlay);
+	line->installed = read_overlay(line, dir, file);
 
-	return starts_with_chip(line->overlay);
+	return line->chip || starts_with_chip(line->overlay) || is_shipped(file);
 }
 
 static bool parse_uenv_txt(struct boot_line *line)
@@ -56,10 +77,10 @@ static bool parse_uenv_txt(struct boot_line *line)
 
 	format(line->overlay, sizeof(line->overlay), "%.*s", (int)strcspn(name, " \t"), name);
 	format(dir, sizeof(dir), "/boot/dtbs/%s/overlays", kernel.release);
-	line->installed = file_exists("/lib/firmware", line->overlay) ||
-			  file_exists(dir, line->overlay);
+	line->installed = read_overlay(line, "/lib/firmware", line->overlay) ||
+			  read_overlay(line, dir, line->overlay);
 
-	return starts_with_chip(name + strlen(BONE_PREFIX));
+	return line->chip || starts_with_chip(name + strlen(BONE_PREFIX));
 }
 
 size_t bootconfig_lines(struct boot_line *lines, size_t max)

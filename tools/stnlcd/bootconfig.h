@@ -14,6 +14,7 @@ struct boot_line {
 	char text[256];
 	char overlay[128];	/* s6b0741-spi, or BB-LCD-S6B0741-SPI0-00A0.dtbo */
 	bool installed;		/* its .dtbo is where the boot loader looks */
+	const struct chip *chip; /* the one in that file, or NULL */
 };
 
 /* The boot configuration of this board, or NULL. */

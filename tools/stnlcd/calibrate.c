@@ -115,29 +115,44 @@ static void advance(struct sweep *sweep, int signals, int delay_ms)
 		sweep->contrast = (sweep->contrast + 1) % (CONTRAST_MAX + 1);
 }
 
-/* The user's own line if there is just one for this overlay, less its contrast. */
+/* The one line that loads @overlay, or else the one whose overlay has this chip, or NULL. */
+static const char *own_line(const struct display *display, const char *overlay)
+{
+	static struct boot_line lines[8];
+	size_t count = bootconfig_lines(lines, ARRAY_SIZE(lines)), by_name = 0, by_chip = 0;
+	const char *named = NULL, *with_chip = NULL;
+
+	for (const struct boot_line *line = lines; line < lines + count; line++) {
+		if (!strcmp(line->overlay, overlay)) {
+			named = line->text;
+			by_name++;
+		} else if (line->raspberry_pi && line->chip == display->chip) {
+			with_chip = line->text;
+			by_chip++;
+		}
+	}
+	if (by_name)
+		return by_name == 1 ? named : NULL;
+
+	return by_chip == 1 ? with_chip : NULL;
+}
+
+/* The user's own line less its contrast, or that of the chip's plain overlay. */
 static void overlay_line(const struct display *display, char *text, size_t size)
 {
-	const char *wiring = node_wiring(display->node), *rest;
-	struct boot_line lines[8];
-	size_t count = bootconfig_lines(lines, ARRAY_SIZE(lines)), matches = 0, own = 0;
+	const char *wiring = node_wiring(display->node), *own, *rest;
 	char overlay[64], *old;
 
 	if (!strncmp(wiring, "spi-", 4))
 		wiring = strcmp(wiring, "spi-3wire") ? "spi" : "3wire";
 	format(overlay, sizeof(overlay), "%s-%s", display->chip->name, wiring);
-	format(text, size, "dtoverlay=%s", overlay);
-
-	for (size_t i = 0; i < count; i++) {
-		if (!strcmp(lines[i].overlay, overlay)) {
-			own = i;
-			matches++;
-		}
-	}
-	if (matches != 1)
+	own = own_line(display, overlay);
+	if (!own) {
+		format(text, size, "dtoverlay=%s", overlay);
 		return;
+	}
 
-	old = strstr(format(text, size, "%s", lines[own].text), ",contrast=");
+	old = strstr(format(text, size, "%s", own), ",contrast=");
 	if (old) {
 		rest = strchrnul(old + 1, ',');
 		memmove(old, rest, strlen(rest) + 1);

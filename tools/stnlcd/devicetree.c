@@ -6,22 +6,24 @@
 
 #include "devicetree.h"
 
-#define VENDOR	"samsung,"
-
+/* Known from the build, since a node must be recognized while its module is missing. */
 static const struct chip chips[] = {
-	{ "s6b0741", "s6b0741" },
-	{ "ks0741", "s6b0741" },
-	{ "s6b0759", "s6b0759" },
-	{ "s6b0708", "s6b0708" },
-	{ "ks0108", "s6b0708" },
-	{ "s6a0071", "s6a0071" },
-	{ "ks0066", "s6a0071" },
+#include "chips.inc"
 };
 
 const struct chip *chip_named(const char *name, size_t length)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
 		if (length == strlen(chips[i].name) && !strncasecmp(name, chips[i].name, length))
+			return &chips[i];
+
+	return NULL;
+}
+
+const struct chip *chip_mentioned(const char *data, size_t size)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
+		if (memmem(data, size, chips[i].compatible, strlen(chips[i].compatible) + 1))
 			return &chips[i];
 
 	return NULL;
@@ -34,8 +36,7 @@ const struct chip *node_chip(const char *node)
 	const struct chip *chip = NULL;
 
 	for (char *entry = list; !chip && entry - list < length; entry += strlen(entry) + 1)
-		if (!strncmp(entry, VENDOR, strlen(VENDOR)))
-			chip = chip_named(entry + strlen(VENDOR), strlen(entry) - strlen(VENDOR));
+		chip = chip_mentioned(entry, strlen(entry) + 1);
 
 	return chip;
 }
@@ -58,11 +59,29 @@ long node_number(const char *node, const char *property, long fallback)
 	return node_cells(node, property, &cell, 1) ? (long)cell : fallback;
 }
 
+const char *node_bus(const char *node)
+{
+	char path[PATH_MAX];
+
+	if (file_exists(node, "data-gpios"))
+		return "platform";
+	if (node_device(node, "/sys/bus/i2c/devices/*", path, sizeof(path)))
+		return "i2c";
+
+	/* Without a device, only the name of the controller's node tells. */
+	link_target(node, "..", path, sizeof(path));
+
+	return strncmp(basename(path), "i2c", strlen("i2c")) ? "spi" : "i2c";
+}
+
 const char *node_wiring(const char *node)
 {
+	const char *bus = node_bus(node);
 	struct gpio_line data[8];
 
-	if (!file_exists(node, "data-gpios"))
+	if (!strcmp(bus, "i2c"))
+		return bus;
+	if (!strcmp(bus, "spi"))
 		return file_exists(node, "dc-gpios") ? "spi-4wire" : "spi-3wire";
 	if (file_exists(node, "wr-gpios"))
 		return "8080";

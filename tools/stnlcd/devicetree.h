@@ -8,12 +8,16 @@
 #define DEVICETREE_ROOT		"/sys/firmware/devicetree/base"
 
 struct chip {
-	const char *name;	/* its compatible, without the vendor */
+	const char *compatible;
+	const char *name;	/* the same, without the vendor */
 	const char *module;
 };
 
 /* NULL if none is called so. */
 const struct chip *chip_named(const char *name, size_t length);
+
+/* A chip whose compatible is a string in @data, such as a compiled overlay, or NULL. */
+const struct chip *chip_mentioned(const char *data, size_t size);
 
 /* NULL if the node is not one of our displays. */
 const struct chip *node_chip(const char *node);
@@ -24,7 +28,10 @@ size_t node_cells(const char *node, const char *property, __u32 *cells, size_t m
 /* The first cell of a property. */
 long node_number(const char *node, const char *property, long fallback);
 
-/* One of spi-3wire, spi-4wire, 6800, 6800-4bit and 8080. */
+/* The bus in /sys/bus that the node's device belongs on: spi, i2c or platform. */
+const char *node_bus(const char *node);
+
+/* One of spi-3wire, spi-4wire, i2c, 6800, 6800-4bit and 8080. */
 const char *node_wiring(const char *node);
 
 struct gpio_line {

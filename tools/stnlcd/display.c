@@ -65,7 +65,7 @@ static bool describe(struct display *display, const char *bus, const char *sysfs
 
 size_t displays_find(const char *wanted, const struct display **displays)
 {
-	static const char *const buses[] = { "spi", "platform" };
+	static const char *const buses[] = { "spi", "i2c", "platform" };
 	static struct display *all;
 	size_t count = 0;
 

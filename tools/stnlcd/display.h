@@ -11,7 +11,7 @@
 /* A string is empty, and a size is 0, where the display has no such thing. */
 struct display {
 	const struct chip *chip;
-	const char *bus;		/* spi or platform */
+	const char *bus;		/* spi, i2c or platform */
 	char name[128];			/* spi0.0 */
 	char label[128];
 	char sysfs[192];		/* /sys/bus/spi/devices/spi0.0 */

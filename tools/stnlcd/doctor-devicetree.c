@@ -7,6 +7,10 @@
 #include "bootconfig.h"
 #include "doctor.h"
 
+#define SPI_DEVICES		"/sys/bus/spi/devices/*"
+#define I2C_DEVICES		"/sys/bus/i2c/devices/*"
+#define PLATFORM_DEVICES	"/sys/bus/platform/devices/*"
+
 struct search {
 	bool alone;
 	unsigned int nodes;
@@ -62,9 +66,15 @@ static bool is_disabled(const char *node)
 	       !file_says(node, "status", "ok");
 }
 
-/* The sibling that got a device on the same chip select. */
+static bool is_on_i2c(const char *node)
+{
+	return !strcmp(node_bus(node), "i2c");
+}
+
+/* The sibling that got a device on the same chip select, or at the same address. */
 static bool find_select_rival(const char *node, const char *controller, char *rival, size_t size)
 {
+	const char *devices = is_on_i2c(node) ? I2C_DEVICES : SPI_DEVICES;
 	long select = node_number(node, "reg", -1);
 	glob_t siblings;
 	size_t count = find_paths(&siblings, "%s/*", controller);
@@ -72,7 +82,7 @@ static bool find_select_rival(const char *node, const char *controller, char *ri
 
 	for (size_t i = 0; i < count && !found; i++)
 		found = node_number(siblings.gl_pathv[i], "reg", -2) == select &&
-			node_device(siblings.gl_pathv[i], "/sys/bus/spi/devices/*", rival, size);
+			node_device(siblings.gl_pathv[i], devices, rival, size);
 	globfree(&siblings);
 
 	return found;
@@ -80,33 +90,40 @@ static bool find_select_rival(const char *node, const char *controller, char *ri
 
 static void report_select_rival(const char *node, const char *rival)
 {
+	long select = node_number(node, "reg", 0);
 	char driver[64], rival_node[PATH_MAX];
 
+	if (!link_name(rival, "driver", driver, sizeof(driver)))
+		strcpy(driver, "another device");
+	if (is_on_i2c(node))
+		problem("%s holds address %#lx, as %s", driver, select, basename(rival));
+	else
+		problem("%s holds chip select %ld, as %s", driver, select, basename(rival));
+
 	link_target(rival, "of_node", rival_node, sizeof(rival_node));
-	problem("%s holds chip select %ld, as %s",
-		link_name(rival, "driver", driver, sizeof(driver)) ? driver : "another device",
-		node_number(node, "reg", 0), basename(rival));
-	cure("disable %s or drop the overlay that adds it, or use another select",
-	     node_path(rival_node));
+	cure("disable %s or drop the overlay that adds it, or use another %s",
+	     node_path(rival_node), is_on_i2c(node) ? "address" : "select");
 }
 
 static void report_orphan(const char *node, const char *parent)
 {
+	const char *controllers = is_on_i2c(node) ? I2C_DEVICES : "/sys/class/spi_master/*";
 	char device[PATH_MAX];
 
 	if (is_disabled(node) || is_disabled(parent)) {
 		problem("%s is disabled", node_path(is_disabled(node) ? node : parent));
 		cure("set its status to \"okay\", or drop the overlay that disables it");
-	} else if (!file_exists(node, "data-gpios") &&
-		   !node_device(parent, "/sys/class/spi_master/*", device, sizeof(device))) {
-		problem("its SPI controller %s has no driver, or that failed", node_path(parent));
-		if (node_device(parent, "/sys/bus/platform/devices/*", device, sizeof(device)))
+	} else if (strcmp(node_bus(node), "platform") &&
+		   !node_device(parent, controllers, device, sizeof(device))) {
+		problem("its %s controller %s has no driver, or that failed",
+			is_on_i2c(node) ? "I2C" : "SPI", node_path(parent));
+		if (node_device(parent, PLATFORM_DEVICES, device, sizeof(device)))
 			quote_kernel_log(basename(device));
 		cure("load the controller's module, and drop any overlay that takes its pins");
 	} else {
 		problem("the kernel made no device from this node");
 		quote_kernel_log(node_path(node));
-		cure("give an SPI display a valid reg; put a parallel one under the root node");
+		cure("give an SPI or I2C display a valid reg; put a parallel one under the root");
 	}
 }
 
@@ -117,8 +134,9 @@ static bool examine_node(const char *node, void *context)
 	struct search *search = context;
 	bool ousted;
 
-	if (!chip || node_device(node, "/sys/bus/spi/devices/*", device, sizeof(device)) ||
-	    node_device(node, "/sys/bus/platform/devices/*", device, sizeof(device)))
+	if (!chip || node_device(node, SPI_DEVICES, device, sizeof(device)) ||
+	    node_device(node, I2C_DEVICES, device, sizeof(device)) ||
+	    node_device(node, PLATFORM_DEVICES, device, sizeof(device)))
 		return false;
 
 	search->nodes++;
