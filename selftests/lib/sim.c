@@ -40,7 +40,7 @@ static const struct field state_fields[] = {
 	STATE(plugged), STATE(bound), STATE(powered), STATE(lit), STATE(driven), STATE(on),
 	STATE(start_line), STATE(resets), STATE(in_reset), STATE(backlight),
 	STATE(page[0]), STATE(page[1]), STATE(page[2]),
-	STATE(column[0]), STATE(column[1]), STATE(column[2]),
+	STATE(column[0]), STATE(column[1]), STATE(column[2]), STATE(modify_read), STATE(mode),
 	STATE(vdd_enabled), STATE(vci_enabled), STATE(spi_hz), STATE(spi_mode),
 	STATE(sleep), STATE(standby), STATE(oscillator), STATE(power), STATE(booster),
 	STATE(ratio), STATE(contrast), STATE(bias), STATE(v0_mv), STATE(vout_mv),
@@ -53,7 +53,7 @@ static const struct field state_fields[] = {
 };
 
 static const struct field counter_fields[] = {
-	COUNTER(bytes), COUNTER(data_bytes), COUNTER(messages), COUNTER(transfers),
+	COUNTER(bytes), COUNTER(data_bytes), COUNTER(messages), COUNTER(transfers), COUNTER(clocks),
 	COUNTER(strobes), COUNTER(reads), COUNTER(gpio_calls), COUNTER(gpio_writes),
 	COUNTER(bus_ns), COUNTER(first_ns), COUNTER(last_ns), COUNTER(blinks),
 	COUNTER(changes), COUNTER(junk), COUNTER(faults), COUNTER(violations),
@@ -344,6 +344,16 @@ void sim_lose_writes(struct sim *sim, int nth, int count)
 void sim_dead_bus(struct sim *sim)
 {
 	control(sim, "dead");
+}
+
+void sim_no_ack(struct sim *sim)
+{
+	control(sim, "no-ack");
+}
+
+void sim_weak_ack(struct sim *sim)
+{
+	control(sim, "weak-ack");
 }
 
 void sim_slow_bus(struct sim *sim, int ns)

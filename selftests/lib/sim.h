@@ -91,7 +91,7 @@ struct sim_state {
 	int vdd_enabled, vci_enabled;
 	int spi_hz, spi_mode;	/* of the last transfer */
 
-	/* S6B0741 and S6B0759 */
+	/* The chips that make their own drive voltages */
 	int sleep, standby, oscillator;
 	int power;		/* VC, VR, VF as bits 2, 1, 0 */
 	int booster;		/* 3 to 6 */
@@ -101,6 +101,8 @@ struct sim_state {
 	int duty;		/* lines scanned, the icon line not counted */
 	int com0, adc, shl, reverse, entire, icons;
 	int n_line;		/* 0 (frame inversion), or 3 to 33 */
+	int modify_read;	/* the 132x65 family: between E0 and EE */
+	int mode;		/* ST7541: frame rate and booster efficiency, as sent */
 	int pwm_steps, frc_frames;
 	int gray[4];		/* white to black, out of steps x frames */
 
@@ -115,6 +117,7 @@ struct sim_counters {
 	long long bytes;	/* written, commands and data */
 	long long data_bytes;
 	long long messages, transfers;		/* SPI: chip selects, and spi_transfers */
+	long long clocks;	/* I2C, where each message is a transfer too */
 	long long strobes, reads, gpio_calls;	/* write strobes, read strobes */
 	long long gpio_writes;	/* the calls that set levels */
 	long long bus_ns;	/* by the cost model; parallel: 1 us a strobe */
@@ -144,6 +147,7 @@ void sim_close(struct sim *sim);
  *	backlight = <&backlight>		vdd-supply = <&vdd>  (or &vci)
  *	cs-gpios = <&gpio 11 1 &gpio 12 1>	panel-timing/hactive = <96>
  *	icons/					icons/led@0/reg = <200>
+ *	../clock-frequency = <100000>		(of the bus that the display is on)
  *
  * The children panel-timing (empty) and icons are hidden until a path names
  * them. icons holds led@0, led@1, led@40 and led@7f: segments 0, 1, 64 and 127,
@@ -205,7 +209,7 @@ void sim_feed(struct sim *sim, const char *format, ...) SIM_PRINTF;
  */
 
 /*
- * The @nth SPI transfer delivers @bytes modulo its length, then fails with EIO.
+ * The @nth serial transfer delivers @bytes modulo its length, then fails with EIO.
  * On a parallel board the @nth GPIO write fails, seen only by kernels whose
  * GPIO setters return errors.
  */
@@ -214,7 +218,11 @@ void sim_fail_transfer(struct sim *sim, int nth, int bytes);
 void sim_lose_writes(struct sim *sim, int nth, int count);
 /* Every transfer fails; on a parallel board, every GPIO write and read. */
 void sim_dead_bus(struct sim *sim);
-/* Each SPI byte, or each GPIO call, takes this long. Normally they take no time. */
+/* The I2C target is not there: it takes nothing, and acknowledges nothing. */
+void sim_no_ack(struct sim *sim);
+/* It takes what it is sent, but the adapter cannot see its acknowledge. */
+void sim_weak_ack(struct sim *sim);
+/* Each serial byte, or each GPIO call, takes this long. Normally they take no time. */
 void sim_slow_bus(struct sim *sim, int ns);
 /* The chip reports BUSY, and takes nothing. */
 void sim_stick_busy(struct sim *sim);

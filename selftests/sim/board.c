@@ -10,16 +10,28 @@
 
 #include "board.h"
 
+#define DEFAULT_I2C_ADDRESS	0x3f
+
 static struct dentry *sim_root;
 
 static const char *const part_names[] = {
 	[SIM_S6B0741] = "s6b0741", [SIM_KS0741] = "ks0741", [SIM_S6B0759] = "s6b0759",
 	[SIM_S6B0708] = "s6b0708", [SIM_KS0108] = "ks0108",
 	[SIM_S6A0071] = "s6a0071", [SIM_KS0066] = "ks0066",
+	[SIM_ST7541] = "st7541",
+	[SIM_ST7565R] = "st7565r", [SIM_ST7567S] = "st7567s", [SIM_UC1701X] = "uc1701x",
+	[SIM_S6B0724] = "s6b0724", [SIM_KS0713] = "ks0713", [SIM_NT7534] = "nt7534",
+};
+
+/* Of the parts that are not Samsung's */
+static const char *const vendors[SIM_PARTS] = {
+	[SIM_ST7541] = "sitronix", [SIM_ST7565R] = "sitronix", [SIM_ST7567S] = "sitronix",
+	[SIM_UC1701X] = "ultrachip", [SIM_NT7534] = "novatek",
 };
 
 static const char *const bus_names[] = {
 	[SIM_SPI3] = "spi3", [SIM_SPI4] = "spi4", [SIM_6800] = "6800", [SIM_8080] = "8080",
+	[SIM_I2C] = "i2c",
 };
 
 static int read_choice(struct device *dev, const char *property, const char *const *names,
@@ -68,6 +80,8 @@ static int read_wiring(struct sim_board *board)
 	int ret;
 
 	ret = connect(board, "data-pins", SIM_WIRE_DATA) ?:
+	      connect(board, "scl-pins", SIM_WIRE_SCL) ?:
+	      connect(board, "sda-pins", SIM_WIRE_SDA) ?:
 	      connect(board, "rs-pins", SIM_WIRE_RS) ?:
 	      connect(board, intel ? "wr-pins" : "enable-pins", SIM_WIRE_STROBE) ?:
 	      connect(board, intel ? "rd-pins" : "rw-pins", SIM_WIRE_READ) ?:
@@ -82,6 +96,8 @@ static int read_wiring(struct sim_board *board)
 	wiring->sleeps = device_property_read_bool(dev, "gpio-sleeps");
 	wiring->no_chip = device_property_read_bool(dev, "no-chip");
 	device_property_read_u32(dev, "spi-cs", &wiring->spi_select);
+	wiring->i2c_address = DEFAULT_I2C_ADDRESS;
+	device_property_read_u32(dev, "i2c-address", &wiring->i2c_address);
 	device_property_read_u32(dev, "pcf8574", &wiring->expander_address);
 
 	wiring->resting = SIM_WIRE_DATA | SIM_WIRE_RESET;
@@ -92,6 +108,15 @@ static int read_wiring(struct sim_board *board)
 	if (wiring->expander_address)
 		wiring->resting |= wiring->connected;
 	return 0;
+}
+
+static bool has_bus(enum sim_part part, enum sim_bus bus)
+{
+	if (bus == SIM_I2C)
+		return part == SIM_ST7567S;
+	if (bus == SIM_SPI3)
+		return part < SIM_ST7565R;
+	return bus == SIM_6800 || part < SIM_S6B0708;
 }
 
 static int fit_chip(struct sim_board *board)
@@ -105,7 +130,7 @@ static int fit_chip(struct sim_board *board)
 	bus = read_choice(board->dev, "bus", bus_names, ARRAY_SIZE(bus_names));
 	if (bus < 0)
 		return bus;
-	if (part >= SIM_S6B0708 && bus != SIM_6800)
+	if (!has_bus(part, bus))
 		return dev_err_probe(board->dev, -EINVAL, "the %s has no %s bus\n",
 				     part_names[part], bus_names[bus]);
 
@@ -117,7 +142,8 @@ static int fit_chip(struct sim_board *board)
 
 	chip->halves = hweight16(board->wiring.connected & SIM_WIRE_SELECTS) ?: 1;
 	chip->model = part >= SIM_S6A0071 ? &sim_s6a0071 :
-		      part >= SIM_S6B0708 ? &sim_s6b0708 : &sim_s6b07xx;
+		      part >= SIM_S6B0708 ? &sim_s6b0708 :
+		      part >= SIM_ST7565R ? &sim_st7565 : &sim_s6b07xx;
 	chip->state = devm_kzalloc(board->dev, chip->model->state_size, GFP_KERNEL);
 	return chip->state ? 0 : -ENOMEM;
 }
@@ -134,21 +160,30 @@ static bool is_beside(struct device_node *board, struct device_node *node)
 	return false;
 }
 
-/* The display node is the board's own, or on its SPI bus, or put beside it by an overlay. */
-static struct device_node *find_display(struct sim_board *board)
+static struct device_node *display_below(struct device_node *parent)
 {
-	struct device_node *parent = board->dev->of_node, *spi, *node;
-	char compatible[24];
+	struct device_node *node;
 
-	spi = of_get_child_by_name(parent, "spi");
-	for_each_available_child_of_node(spi ?: parent, node)
+	for_each_available_child_of_node(parent, node)
 		if (of_node_name_eq(node, "display"))
 			break;
-	of_node_put(spi);
+	return node;
+}
+
+/* The display node is the board's own, or on its bus, or put beside it by an overlay. */
+static struct device_node *find_display(struct sim_board *board)
+{
+	struct device_node *parent = board->dev->of_node, *bus, *node;
+	char compatible[24];
+
+	node = display_below(parent);
+	for_each_child_of_node(parent, bus)
+		node = node ?: display_below(bus);
 	if (node)
 		return node;
 
-	snprintf(compatible, sizeof(compatible), "samsung,%s", part_names[board->chip.part]);
+	snprintf(compatible, sizeof(compatible), "%s,%s", vendors[board->chip.part] ?: "samsung",
+		 part_names[board->chip.part]);
 	for_each_compatible_node(node, NULL, compatible)
 		if (of_device_is_available(node) && is_beside(parent, node))
 			break;

@@ -26,6 +26,9 @@
 #define SIM_WIRE_SELECTS	GENMASK(13, 11)
 #define SIM_WIRE_RESET		BIT(14)
 #define SIM_WIRE_BACKLIGHT	BIT(15)
+/* On I2C, two of the data pins serve as these. */
+#define SIM_WIRE_SCL		BIT(0)
+#define SIM_WIRE_SDA		BIT(1)
 
 enum sim_strobe { SIM_NO_STROBE, SIM_WRITE_STROBE, SIM_READ_STROBE };
 
@@ -34,7 +37,7 @@ struct sim_wiring {
 	u16 connected;
 	u16 resting;			/* the level of a wire that is tied or not driven */
 	bool selects_high, readable, sleeps, no_chip;
-	u32 spi_select, expander_address;
+	u32 spi_select, i2c_address, expander_address;
 };
 
 struct sim_pins {
@@ -50,6 +53,7 @@ struct sim_faults {
 	unsigned int fail_in, fail_bytes;	/* count down to the one that strikes */
 	unsigned int lose_in, lose_count;
 	unsigned int slow_ns;
+	bool no_ack, weak_ack;			/* I2C: it hears nothing; it hears, unheard */
 	bool dead;
 };
 
@@ -57,6 +61,30 @@ struct sim_supply {
 	struct sim_board *board;
 	unsigned int mv;
 	bool enabled;
+};
+
+/* What answers on the I2C bus. Each call comes under the board's lock, as its byte ends. */
+struct sim_i2c_target {
+	u32 max_hz;
+	void (*write)(struct sim_board *board, u8 byte);
+	u8 (*read)(struct sim_board *board);
+	void (*stop)(struct sim_board *board);	/* or a repeated start; may be NULL */
+};
+
+struct sim_i2c {
+	const struct sim_i2c_target *target;
+	u16 address;
+	u32 hz;				/* 0 on GPIO lines, where time passes by itself */
+	bool started, addressed;
+
+	/* On GPIO lines */
+	bool listens, pulls_sda;
+	u8 byte, bits;
+	u64 clock_rose;
+
+	/* For a target that takes control bytes */
+	bool has_control;
+	u8 control;
 };
 
 struct sim_board {
@@ -70,6 +98,7 @@ struct sim_board {
 
 	spinlock_t lock;		/* for all below */
 	struct sim_chip chip;
+	struct sim_i2c i2c;
 	struct sim_pins pins;
 	struct sim_faults faults;
 	struct sim_supply vdd, vci;
@@ -122,6 +151,15 @@ int sim_add_gpio(struct sim_board *board);
 int sim_add_spi(struct sim_board *board);
 void sim_spi_check_clock(struct sim_board *board, u32 hz);
 void sim_spi_select(struct sim_board *board, bool selected);
+
+/* i2c.c, i2c-pins.c, st7567-i2c.c */
+void sim_i2c_connect(struct sim_board *board, const struct sim_i2c_target *target, u16 address);
+int sim_add_i2c(struct sim_board *board);
+bool sim_i2c_start(struct sim_board *board, u16 address);
+void sim_i2c_write(struct sim_board *board, u8 byte);
+void sim_i2c_stop(struct sim_board *board);
+void sim_i2c_edges(struct sim_board *board, u16 before, u16 after);
+extern const struct sim_i2c_target sim_st7567_i2c;
 
 /* pins.c */
 void sim_pins_init(struct sim_board *board, u32 seed);

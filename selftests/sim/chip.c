@@ -97,6 +97,16 @@ bool sim_chip_ready(struct sim_chip *chip, u64 busy_until)
 	return true;
 }
 
+static u32 reset_pulse_ns(const struct sim_chip *chip)
+{
+	return chip->model->timing(chip)->reset_pulse ?: RESET_PULSE_NS;
+}
+
+static u32 reset_recovery_ns(const struct sim_chip *chip)
+{
+	return chip->model->timing(chip)->reset_recovery ?: RESET_RECOVERY_NS;
+}
+
 void sim_chip_write(struct sim_chip *chip, unsigned long selects, bool rs, u8 byte)
 {
 	if (chip->halted)
@@ -104,7 +114,7 @@ void sim_chip_write(struct sim_chip *chip, unsigned long selects, bool rs, u8 by
 
 	if (!chip->powered)
 		sim_violation(chip, "power", "%02x sent without VDD", byte);
-	else if (chip->in_reset || chip->now - chip->reset_edge < RESET_RECOVERY_NS)
+	else if (chip->in_reset || chip->now - chip->reset_edge < reset_recovery_ns(chip))
 		sim_violation(chip, "reset", "%02x sent during reset", byte);
 	else if (!chip->was_reset)
 		sim_violation(chip, "reset", "%02x sent before the first reset", byte);
@@ -126,7 +136,7 @@ void sim_chip_reset_pin(struct sim_chip *chip, bool low)
 		sim_chip_reset(chip);
 	} else if (chip->powered) {
 		chip->was_reset = !sim_too_soon(chip, "reset pulse", chip->reset_edge,
-						RESET_PULSE_NS);
+						reset_pulse_ns(chip));
 	}
 
 	chip->in_reset = low;

@@ -19,7 +19,7 @@
 #define SIM_CLEAR	255	/* a pixel that is not driven */
 #define SIM_DARK	0
 
-enum sim_bus { SIM_SPI3, SIM_SPI4, SIM_6800, SIM_8080 };
+enum sim_bus { SIM_SPI3, SIM_SPI4, SIM_6800, SIM_8080, SIM_I2C };
 
 /* The least that a parallel bus must allow, in ns. */
 struct sim_timing {
@@ -29,6 +29,7 @@ struct sim_timing {
 	u16 data_setup, data_hold;
 	u16 access;	/* until read data is valid */
 	u16 release;	/* until the chip lets go of the data lines */
+	u32 reset_pulse, reset_recovery;	/* on any bus; 0 for the usual */
 };
 
 struct sim_chip;
@@ -56,13 +57,16 @@ struct sim_model {
 	void (*show_cells)(const struct sim_chip *chip, struct seq_file *m, bool as_text);
 };
 
+/* By model. Of the ST7565R's family, those with a datasheet come first. */
 enum sim_part {
-	SIM_S6B0741, SIM_KS0741, SIM_S6B0759,
+	SIM_S6B0741, SIM_KS0741, SIM_S6B0759, SIM_ST7541,
+	SIM_ST7565R, SIM_ST7567S, SIM_UC1701X, SIM_S6B0724, SIM_KS0713, SIM_NT7534,
 	SIM_S6B0708, SIM_KS0108, SIM_S6A0071, SIM_KS0066,
+	SIM_PARTS
 };
 
 enum sim_counter {
-	SIM_BYTES, SIM_DATA_BYTES, SIM_MESSAGES, SIM_TRANSFERS, SIM_STROBES,
+	SIM_BYTES, SIM_DATA_BYTES, SIM_MESSAGES, SIM_TRANSFERS, SIM_CLOCKS, SIM_STROBES,
 	SIM_READS, SIM_GPIO_CALLS, SIM_GPIO_WRITES, SIM_BUS_NS, SIM_FIRST_NS,
 	SIM_LAST_NS, SIM_BLINKS, SIM_CHANGES, SIM_JUNK, SIM_FAULTS,
 	SIM_VIOLATIONS, SIM_COUNTERS
@@ -90,6 +94,8 @@ struct sim_chip {
 	enum sim_part part;
 	enum sim_bus bus;
 	enum sim_external external;
+	bool external_reference;		/* the board's resistors set V0 */
+	unsigned int duty;			/* where pins select it */
 	unsigned int halves;
 	unsigned int columns, rows;		/* characters */
 	struct {
@@ -114,7 +120,7 @@ struct sim_chip {
 	struct sim_record record;
 };
 
-extern const struct sim_model sim_s6b07xx, sim_s6b0708, sim_s6a0071;
+extern const struct sim_model sim_s6b07xx, sim_st7565, sim_s6b0708, sim_s6a0071;
 
 /* For the board */
 void sim_chip_seed(struct sim_chip *chip, u32 seed);
@@ -148,7 +154,7 @@ static inline u32 sim_random(struct sim_chip *chip)
 
 static inline bool sim_is_serial(const struct sim_chip *chip)
 {
-	return chip->bus == SIM_SPI3 || chip->bus == SIM_SPI4;
+	return chip->bus == SIM_SPI3 || chip->bus == SIM_SPI4 || chip->bus == SIM_I2C;
 }
 
 static inline bool sim_seg_has_glass(const struct sim_chip *chip, unsigned int seg)

@@ -136,6 +136,16 @@ static void kill_bus(struct sim_board *board, const u32 *arg)
 	board->faults.dead = true;
 }
 
+static void stop_acks(struct sim_board *board, const u32 *arg)
+{
+	board->faults.no_ack = true;
+}
+
+static void weaken_acks(struct sim_board *board, const u32 *arg)
+{
+	board->faults.weak_ack = true;
+}
+
 static void slow_down(struct sim_board *board, const u32 *arg)
 {
 	board->faults.slow_ns = min_t(u32, arg[0], NSEC_PER_MSEC);
@@ -194,6 +204,8 @@ static const struct command {
 	{ "fail",	ALWAYS,    2, .run_locked = fail },
 	{ "lose",	ALWAYS,    2, .run_locked = lose },
 	{ "dead",	ALWAYS,    0, .run_locked = kill_bus },
+	{ "no-ack",	ALWAYS,    0, .run_locked = stop_acks },
+	{ "weak-ack",	ALWAYS,    0, .run_locked = weaken_acks },
 	{ "slow",	ALWAYS,    1, .run_locked = slow_down },
 	{ "stick-busy",	ALWAYS,    0, .run_locked = stick_busy },
 	{ "heal",	ALWAYS,    0, .run_locked = heal },

@@ -71,7 +71,7 @@ static void show_state(struct sim_board *board, struct seq_file *m)
 static void show_counters(struct sim_board *board, struct seq_file *m)
 {
 	static const char *const names[SIM_COUNTERS] = {
-		"bytes", "data_bytes", "messages", "transfers", "strobes",
+		"bytes", "data_bytes", "messages", "transfers", "clocks", "strobes",
 		"reads", "gpio_calls", "gpio_writes", "bus_ns", "first_ns",
 		"last_ns", "blinks", "changes", "junk", "faults",
 		"violations",

@@ -74,6 +74,9 @@ static struct device_node *get_child(struct device_node *parent, const char *nam
 {
 	struct device_node *child;
 
+	if (!strcmp(name, ".."))
+		return of_get_parent(parent);
+
 	for_each_child_of_node(parent, child)
 		if (!strcmp(kbasename(child->full_name), name))
 			break;

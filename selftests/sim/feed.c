@@ -48,6 +48,19 @@ static void feed_selects(struct sim_board *board, u8 levels)
 		sim_log(&board->chip, 'S', levels);
 }
 
+static int feed_i2c(struct sim_board *board, char kind, u32 value)
+{
+	if (kind == 'I')
+		sim_i2c_start(board, value);
+	else if (kind == 'B' && value <= U8_MAX)
+		sim_i2c_write(board, value);
+	else if (kind == 'S')
+		sim_i2c_stop(board);
+	else
+		return -EINVAL;
+	return 0;
+}
+
 static int feed_number(struct feed *feed, const char *word)
 {
 	struct sim_board *board = feed->board;
@@ -62,7 +75,11 @@ static int feed_number(struct feed *feed, const char *word)
 	}
 
 	pass_time(&board->chip, feed->gap_ns);
-	if ((feed->kind == 'C' || feed->kind == 'D') && value <= U8_MAX)
+	if (feed->kind == 'V')
+		sim_chip_power(&board->chip, value);
+	else if (board->chip.bus == SIM_I2C && feed->kind != 'P')
+		return feed_i2c(board, feed->kind, value);
+	else if ((feed->kind == 'C' || feed->kind == 'D') && value <= U8_MAX)
 		feed_byte(board, feed->kind == 'D', value);
 	else if (feed->kind == 'S')
 		feed_selects(board, value);

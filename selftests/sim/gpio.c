@@ -288,7 +288,7 @@ int sim_add_gpio(struct sim_board *board)
 	for_each_available_child_of_node(board->dev->of_node, node) {
 		if (of_property_read_bool(node, "gpio-controller"))
 			ret = add_bank(board, node, &first);
-		else if (of_node_name_eq(node, "i2c"))
+		else if (of_node_name_eq(node, "i2c") && board->wiring.expander_address)
 			ret = add_i2c(board, node);
 		if (ret)
 			break;

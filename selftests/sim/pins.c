@@ -12,7 +12,8 @@
 void sim_pins_init(struct sim_board *board, u32 seed)
 {
 	struct sim_wiring *wiring = &board->wiring;
-	u16 data = wiring->expander_address ? 0 : wiring->connected & SIM_WIRE_DATA;
+	bool pulled_up = wiring->expander_address || board->chip.bus == SIM_I2C;
+	u16 data = pulled_up ? 0 : wiring->connected & SIM_WIRE_DATA;
 
 	wiring->resting = seed % 3 == 1 ? wiring->resting & ~data : wiring->resting | data;
 	board->pins = (struct sim_pins){
@@ -178,7 +179,9 @@ void sim_pins_drive(struct sim_board *board, u16 levels, u16 driven)
 
 	if ((levels ^ pins->levels) & SIM_WIRE_RESET)
 		sim_chip_reset_pin(&board->chip, !(levels & SIM_WIRE_RESET));
-	if (!sim_is_serial(&board->chip))
+	if (board->chip.bus == SIM_I2C)
+		sim_i2c_edges(board, pins->levels, levels);
+	else if (!sim_is_serial(&board->chip))
 		parallel_edges(board, levels, driven);
 
 	pins->levels = levels;
@@ -191,6 +194,8 @@ u16 sim_pins_sample(struct sim_board *board, u16 wires)
 	struct sim_chip *chip = &board->chip;
 	u8 byte = pins->read_byte;
 
+	if (board->i2c.pulls_sda)
+		wires &= ~SIM_WIRE_SDA;
 	if (!(wires & SIM_WIRE_DATA) || pins->strobe != SIM_READ_STROBE || board->wiring.no_chip)
 		return pins->levels & wires;
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Plugging a board. All that it adds to the system is one devres group. */
 
+#include <linux/i2c.h>
 #include <linux/kmod.h>
 #include <linux/of.h>
 #include <linux/of_device.h>
@@ -12,6 +13,8 @@
 
 #define MAX_CELLS	80
 #define MAX_ROWS	4
+#define MIN_DUTY	33
+#define MAX_DUTY	65
 
 static void destroy_device(void *dev)
 {
@@ -39,8 +42,9 @@ struct device *sim_get_display(struct sim_board *board)
 {
 	if (!board->display)
 		return NULL;
-	return bus_find_device_by_of_node(sim_is_serial(&board->chip) ? &spi_bus_type :
-					  &platform_bus_type, board->display);
+	return bus_find_device_by_of_node(&spi_bus_type, board->display) ?:
+	       bus_find_device_by_of_node(&i2c_bus_type, board->display) ?:
+	       bus_find_device_by_of_node(&platform_bus_type, board->display);
 }
 
 static int driver_matches(struct device_driver *driver, void *data)
@@ -57,7 +61,7 @@ void sim_load_driver(struct sim_board *board, bool wait)
 	char alias[128];
 
 	if (dev && !bus_for_each_drv(dev->bus, NULL, dev, driver_matches)) {
-		if (sim_is_serial(&board->chip))
+		if (dev->bus == &spi_bus_type)
 			snprintf(alias, sizeof(alias), "spi:%s", to_spi_device(dev)->modalias);
 		else if (of_device_modalias(dev, alias, sizeof(alias) - 1) < 0)
 			alias[0] = '\0';
@@ -76,6 +80,13 @@ static void describe_panel(struct sim_board *board)
 
 	of_property_read_string(node, "samsung,external-power", &power);
 	chip->external = max(match_string(external, ARRAY_SIZE(external), power) + 1, 0);
+
+	chip->external_reference = of_property_read_bool(node, "samsung,external-reference");
+
+	chip->duty = MAX_DUTY;
+	if (of_property_read_u32(board->dev->of_node, "duty", &chip->duty))
+		of_property_read_u32(node, "samsung,duty", &chip->duty);
+	chip->duty = clamp_val(chip->duty, MIN_DUTY, MAX_DUTY);
 
 	chip->columns = 24;
 	chip->rows = 2;
@@ -106,6 +117,8 @@ static void fit_new_chip(struct sim_board *board, u32 seed)
 	unsigned long flags;
 
 	describe_panel(board);
+	if (chip->bus == SIM_I2C)
+		sim_i2c_connect(board, &sim_st7567_i2c, board->wiring.i2c_address);
 	sim_lock(board, flags);
 	chip->powered = false;
 	chip->in_reset = false;
@@ -153,6 +166,8 @@ int sim_plug_gpio(struct sim_board *board)
 
 static int add_display(struct sim_board *board)
 {
+	if (board->chip.bus == SIM_I2C)
+		return sim_add_i2c(board);
 	if (sim_is_serial(&board->chip))
 		return sim_add_spi(board);
 	if (board->display && board->display->parent == board->dev->of_node)

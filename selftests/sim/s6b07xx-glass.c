@@ -120,6 +120,10 @@ static void check_lit_registers(struct sim_chip *chip)
 
 	if (s->view.shl_in_doubt)
 		sim_violation(chip, "open", "SHL was not set again after the reset instruction");
+	if (!s->view.duty)
+		sim_violation(chip, "open", "the duty was not set after the reset");
+	if (s->view.palette_unset)
+		sim_violation(chip, "palette", "it was not set after the reset");
 	if (s->view.com0 + scanned_lines(chip) > chip->height)
 		sim_violation(chip, "open", "%u lines from COM%u pass the last pin",
 			      scanned_lines(chip), s->view.com0);
@@ -208,6 +212,8 @@ void sim_s6b07xx_show(const struct sim_chip *chip, struct seq_file *m)
 	sim_show(m, "reverse", view->reverse);
 	sim_show(m, "entire", view->entire);
 	sim_show(m, "icons", view->icons);
+	if (chip->part == SIM_ST7541)
+		sim_show(m, "mode", view->mode);
 	sim_show(m, "n_line", view->n_line ? view->n_line + 2 : 0);
 	if (!s6b07xx_is_gray(chip))
 		return;
@@ -245,6 +251,8 @@ void sim_s6b07xx_scramble(struct sim_chip *chip)
 	sim_garble(chip, &view->pwm, 4);
 	sim_garble(chip, &view->duty, chip->height);
 	view->duty = max_t(u8, view->duty, 16);
+	if (chip->part == SIM_ST7541 && sim_random(chip) % 3 == 0)
+		view->mode = sim_random(chip) & 0xf4;
 
 	sim_garble(chip, &s->page, s6b07xx_icon_page(chip) + 1);
 	s->column = sim_random(chip) % SEGS;

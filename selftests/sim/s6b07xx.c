@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The S6B0741, KS0741 and S6B0759: bus interface and instructions. */
+/* The S6B0741, KS0741, S6B0759 and ST7541: bus interface and instructions. */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -12,6 +12,10 @@
 
 #define MIN_DUTY	16
 #define RESET_NS	1000
+
+#define ST7541_RESET_MODE	0x04
+#define ST7541_BOOST_NS		(200 * NSEC_PER_MSEC)
+#define ST7541_REGULATE_NS	(10 * NSEC_PER_MSEC)
 
 static unsigned int bytes_per_column(const struct sim_chip *chip)
 {
@@ -36,8 +40,10 @@ static void set_adc(struct s6b07xx *s, bool adc)
 }
 
 /* What the reset instruction and the reset pin both do. */
-static void reset_by_instruction(struct s6b07xx *s)
+static void reset_by_instruction(struct sim_chip *chip)
 {
+	struct s6b07xx *s = chip->state;
+
 	s->page = 0;
 	s->column = 0;
 	s->column_unset = 0;
@@ -47,7 +53,12 @@ static void reset_by_instruction(struct s6b07xx *s)
 	s->view.volume = 32;
 	s->view.three_frames = 0;
 	s->view.pwm = 0;
-	memset(s->view.palette, 0x00, 4);
+	memset(s->view.palette, 0x00, sizeof(s->view.palette));
+	if (chip->part == SIM_ST7541) {
+		s->view.palette_unset = U8_MAX;
+		return;
+	}
+
 	memset(s->view.palette + 4, 0xff, 4);
 	/* One page of the datasheet has it reset SHL, and another does not. */
 	s->view.shl_in_doubt = s->view.shl;
@@ -59,8 +70,9 @@ static void reset(struct sim_chip *chip)
 
 	set_adc(s, false);
 	memset(&s->view, 0, sizeof(s->view));
-	reset_by_instruction(s);
-	s->view.duty = chip->height;
+	reset_by_instruction(chip);
+	s->view.duty = chip->part == SIM_ST7541 ? 0 : chip->height;
+	s->view.mode = ST7541_RESET_MODE;
 	s->view.bias = s6b07xx_is_gray(chip) ? 7 : 6;
 	s->pending = 0;
 	s->run = 0;
@@ -75,6 +87,25 @@ static void set_column(struct sim_chip *chip, u8 half, u8 mask, u8 bits)
 	s->column_unset &= ~half;
 }
 
+/* The ST7541's converter starts at three times, and each step has its time to settle. */
+static void check_st7541_steps(struct sim_chip *chip, u8 power)
+{
+	struct s6b07xx *s = chip->state;
+	u8 starting = power & ~s->view.power;
+
+	if (starting & CONVERTER && (s->view.step_up || power != CONVERTER))
+		sim_violation(chip, "order", "the converter does not start alone, at three times");
+	else if (starting & CONVERTER)
+		sim_too_soon(chip, "wait for the converter", s->step_up_changed, ST7541_BOOST_NS);
+	else if (starting == (REGULATOR | FOLLOWER))
+		sim_violation(chip, "order", "the follower starts with the regulator");
+	else if (starting & REGULATOR)
+		sim_too_soon(chip, "wait for the regulator",
+			     max(s->power_changed, s->step_up_changed), ST7541_BOOST_NS);
+	else if (starting & FOLLOWER)
+		sim_too_soon(chip, "wait for the follower", s->power_changed, ST7541_REGULATE_NS);
+}
+
 static void set_power(struct sim_chip *chip, u8 power)
 {
 	struct s6b07xx *s = chip->state;
@@ -86,6 +117,8 @@ static void set_power(struct sim_chip *chip, u8 power)
 		sim_violation(chip, "voltage", "power circuits %u fight the board's supply", power);
 	if (power == REGULATOR || power == (CONVERTER | FOLLOWER))
 		sim_violation(chip, "argument", "power circuits %u are no valid set", power);
+	if (chip->part == SIM_ST7541 && power & CONVERTER)
+		check_st7541_steps(chip, power);
 	if (before && power > before && s6b07xx_is_running(&s->view))
 		sim_too_soon(chip, "power-up step", s->power_changed, NSEC_PER_MSEC);
 
@@ -121,6 +154,11 @@ static void second_byte(struct sim_chip *chip, u8 first, u8 byte)
 	struct s6b07xx *s = chip->state;
 
 	switch (first) {
+	case 0x38:
+		if (byte & 0x09)
+			sim_violation(chip, "argument", "%02x follows %02x", byte, first);
+		s->view.mode = byte & 0xf4;
+		break;
 	case 0x40 ... 0x43:
 		set_line(chip, &s->view.start_line, "start line", byte & 0x7f);
 		break;
@@ -138,9 +176,15 @@ static void second_byte(struct sim_chip *chip, u8 first, u8 byte)
 		break;
 	case 0x88 ... 0x8f:
 		s->view.palette[first & 7] = byte;
+		s->view.palette_unset &= ~BIT(first & 7);
 		break;
 	case 0xe8:
 		s->run = byte + 1;
+		break;
+	case 0xf3:
+	case 0xf7:
+		if (byte != (first == 0xf3 ? 0x0d : 0x1a))
+			sim_violation(chip, "argument", "%02x follows %02x", byte, first);
 		break;
 	}
 }
@@ -193,6 +237,7 @@ static bool power_instruction(struct sim_chip *chip, u8 byte)
 		return true;
 	case 0x64 ... 0x67:
 		s->view.step_up = byte & 3;
+		s->step_up_changed = chip->now;
 		return true;
 	case 0xa8:
 	case 0xe1:
@@ -206,7 +251,7 @@ static bool power_instruction(struct sim_chip *chip, u8 byte)
 		s->view.oscillator = 1;
 		return true;
 	case 0xe2:
-		reset_by_instruction(s);
+		reset_by_instruction(chip);
 		/* The next serial byte takes about that long to arrive. */
 		if (!sim_is_serial(chip))
 			s->busy_until = chip->now + RESET_NS;
@@ -256,6 +301,9 @@ static bool display_instruction(struct sim_chip *chip, u8 byte)
 
 static bool has_second_byte(const struct sim_chip *chip, u8 byte)
 {
+	if (byte == 0x38 || byte == 0xf3 || byte == 0xf7)
+		return chip->part == SIM_ST7541;
+
 	return (byte & 0xf0) == 0x40 || byte == 0x81 ||
 	       ((byte & 0xf8) == 0x88 && s6b07xx_is_gray(chip)) ||
 	       (byte == 0xe8 && chip->bus == SIM_SPI3);
@@ -355,6 +403,9 @@ static u8 read_status(struct sim_chip *chip)
 	bool resetting = chip->in_reset || chip->now < s->busy_until;
 	u8 status = (resetting || chip->stuck_busy) << 7 | resetting << 5;
 
+	/* The ST7541's ID bits are pins, which the datasheet would have low. */
+	if (chip->part == SIM_ST7541)
+		return status | s->view.on << 6;
 	if (s6b07xx_is_gray(chip))
 		return status | s->view.on << 6 | 0x02;
 
@@ -399,11 +450,19 @@ static void deselect(struct sim_chip *chip)
 		s->pending = 0;
 }
 
+/* Which of its three timing tables applies: that for 3.3 V, 2.7 V or 1.8 V. */
+static unsigned int st7541_slowness(const struct sim_chip *chip)
+{
+	return (chip->vdd_mv < 3300) + (chip->vdd_mv < 2700);
+}
+
 /* The pulse widths are the limit, not the cycle time. */
 static u32 max_spi_hz(const struct sim_chip *chip)
 {
 	unsigned int fast_mv = s6b07xx_is_gray(chip) ? 2700 : 2600;
 
+	if (chip->part == SIM_ST7541)
+		return NSEC_PER_SEC / (50 << st7541_slowness(chip));
 	return chip->vdd_mv >= fast_mv ? NSEC_PER_SEC / (30 + 30) : NSEC_PER_SEC / (60 + 60);
 }
 
@@ -419,8 +478,16 @@ static const struct sim_timing *timing(const struct sim_chip *chip)
 		[SIM_S6B0759] = { { 1000, 1000, 120, 240, 120, 0, 0, 80, 30, 280, 200 },
 				  { 500,  500,  60, 120,  60, 0, 0, 30,  5,  60,  50 } },
 	};
+	static const struct sim_timing st7541[] = {
+		/* cycles   pulses         address data   read      reset */
+		{ 240, 240,  80, 140,  80, 0, 0, 40, 10,  70,  50, 1000, 1000 },
+		{ 400, 400, 220, 220, 180, 0, 0, 40, 15, 140, 100, 1500, 1500 },
+		{ 640, 640, 360, 360, 280, 0, 0, 80, 30, 240, 200, 2000, 2000 },
+	};
 	bool fast = s6b07xx_is_gray(chip) ? chip->vdd_mv >= 2700 : chip->bus == SIM_6800;
 
+	if (chip->part == SIM_ST7541)
+		return &st7541[st7541_slowness(chip)];
 	return &table[chip->part][fast];
 }
 

@@ -24,6 +24,7 @@ struct s6b07xx_view {
 	u8 three_frames, pwm;
 	u8 palette[8];
 	u8 shl_in_doubt;
+	u8 mode, palette_unset;		/* ST7541 */
 };
 
 struct s6b07xx {
@@ -36,7 +37,7 @@ struct s6b07xx {
 	u8 pending;			/* the first byte of a two-byte instruction */
 	u16 run;			/* data bytes left of a DDL run */
 	u8 holder;
-	u64 busy_until, power_changed;
+	u64 busy_until, power_changed, step_up_changed;
 
 	/* ADC acts as the RAM is written, so these go by SEG pin. */
 	u8 ram[MAX_PAGES][SEGS][2];
