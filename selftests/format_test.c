@@ -105,14 +105,11 @@ DISPLAY_FIXTURE(turned, UNPLUGGED);
 ON_BOARD(turned, s6b0741_spi4);
 ON_BOARD(turned, s6b0708);
 
-/* A buffer is at most as large as the glass, so only a partial mode has room to pan. */
-static void pan_within_a_partial_mode(struct kms *kms, int rotation)
+static void use_a_partial_mode(struct kms *kms, int rotation)
 {
 	bool sideways = rotation % 180;
 
 	kms_resize_mode(kms, kms->mode.hdisplay - 6 * sideways, kms->mode.vdisplay - 6 * !sideways);
-	kms->src_x = 3 * sideways;
-	kms->src_y = 3 * !sideways;
 }
 
 TEST_F_TIMEOUT(turned, every_format_at_every_rotation, SWEEP_TIMEOUT_S)
@@ -126,11 +123,13 @@ TEST_F_TIMEOUT(turned, every_format_at_every_rotation, SWEEP_TIMEOUT_S)
 		ASSERT_OK(kms_open(kms, lcd->card));
 		panel_picture(&lcd->panel, &self->picture);
 		if (lcd->panel.chip->analog)
-			pan_within_a_partial_mode(kms, rotation);
+			use_a_partial_mode(kms, rotation);
+		kms->src_x = 3;
+		kms->src_y = 5;
 
 		for (size_t i = 0; i < format_count(lcd); i++) {
 			const struct kms_buffer buffer = {
-				formats[i], self->picture.width, self->picture.height, 1, 1,
+				formats[i], self->picture.width + 9, self->picture.height + 7, 1, 1,
 			};
 
 			ASSERT_OK(try_buffer(lcd, kms, buffer)) TH_LOG("rotation %d", rotation);

@@ -29,20 +29,42 @@ static bool timer_is_armed(void)
 	return strstr(timers, "vblank");
 }
 
-/* As GStreamer's kmssink does: no mode set of its own. */
-TEST_F(vblank, comes_at_the_rate_of_the_mode)
+static long measure_hz(struct kms *kms)
 {
 	drmVBlankReply first, last;
 	long span_us, count;
 
-	ASSERT_OK(kms_open(&self->kms, self->lcd.card));
-	ASSERT_OK(wait_vblanks(&self->kms, 1, &first));
-	ASSERT_OK(wait_vblanks(&self->kms, FLIPS, &last));
+	if (wait_vblanks(kms, 1, &first) || wait_vblanks(kms, FLIPS, &last))
+		return -errno;
 
 	count = last.sequence - first.sequence;
 	span_us = (last.tval_sec - first.tval_sec) * 1000000 + last.tval_usec - first.tval_usec;
-	ASSERT_LE(FLIPS, count);
-	EXPECT_EQ(self->kms.mode.vrefresh, (count * 1000000 + span_us / 2) / span_us);
+
+	return count < FLIPS ? -ERANGE : (count * 1000000 + span_us / 2) / span_us;
+}
+
+/* As GStreamer's kmssink does: no mode set of its own. */
+TEST_F(vblank, comes_at_the_rate_of_the_mode)
+{
+	ASSERT_OK(kms_open(&self->kms, self->lcd.card));
+	EXPECT_EQ(self->kms.mode.vrefresh, measure_hz(&self->kms));
+}
+
+TEST_F(vblank, keeps_that_rate_whatever_clock_is_asked_for)
+{
+	struct kms *kms = &self->kms;
+
+	ASSERT_OK(kms_start(kms, self->lcd.card, &self->buffer, &self->picture));
+	kms->mode.clock *= 10;
+	kms->mode.vtotal += 100;
+
+	/* The second time that is no mode set, and the timer starts anew after a pause. */
+	for (int i = 0; i < 2; i++) {
+		ASSERT_OK(kms_modeset(kms, &self->buffer));
+		if (i && self->lcd.sim)
+			ASSERT_TRUE(eventually(!timer_is_armed()));
+		EXPECT_EQ(kms->mode.vrefresh, measure_hz(kms));
+	}
 }
 
 TEST_F(vblank, fbdev_waits_for_it)

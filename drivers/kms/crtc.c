@@ -4,8 +4,8 @@
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_modeset_helper_vtables.h>
-#include <drm/drm_vblank.h>
 
+#include "../compat/vblank.h"
 #include "device.h"
 
 static enum drm_mode_status stnlcd_crtc_mode_valid(struct drm_crtc *crtc,
@@ -17,6 +17,9 @@ static enum drm_mode_status stnlcd_crtc_mode_valid(struct drm_crtc *crtc,
 
 	if (mode->flags & (DRM_MODE_FLAG_INTERLACE | DRM_MODE_FLAG_DBLSCAN | DRM_MODE_FLAG_3D_MASK))
 		return MODE_BAD;
+
+	if (mode->vscan > 1)
+		return MODE_NO_VSCAN;
 
 	if (stnlcd_mode_columns(kms, mode) != stnlcd_mode_columns(kms, &kms->mode))
 		return MODE_PANEL;
@@ -32,33 +35,23 @@ static int stnlcd_crtc_atomic_check(struct drm_crtc *crtc, struct drm_atomic_com
 	struct drm_crtc_state *state = drm_atomic_get_new_crtc_state(commit, crtc);
 	struct stnlcd_kms *kms = to_stnlcd_kms(crtc->dev);
 
-	if (!state->enable || !drm_atomic_crtc_needs_modeset(state))
+	if (!state->enable)
 		return 0;
 
 	/* An ioctl that raced with the unbind must not undo its shutdown. */
-	if (drm_dev_is_unplugged(crtc->dev))
+	if (drm_atomic_crtc_needs_modeset(state) && drm_dev_is_unplugged(crtc->dev))
 		return -ENODEV;
 
-	/* The chip keeps its own time, whatever the mode asks for. */
-	drm_mode_copy(&state->adjusted_mode, &kms->mode);
-	drm_mode_set_crtcinfo(&state->adjusted_mode, 0);
+	/*
+	 * The chip keeps its own time, whatever the mode asks for. DRM's vblank
+	 * timer goes by these members, which clients do not see.
+	 */
+	state->mode.crtc_clock = kms->mode.clock;
+	state->mode.crtc_htotal = kms->mode.htotal;
+	state->mode.crtc_vtotal = kms->mode.vtotal;
+	drm_mode_copy(&state->adjusted_mode, &state->mode);
 
 	return 0;
-}
-
-static void stnlcd_crtc_finish_event(struct drm_crtc *crtc, struct drm_crtc_state *state)
-{
-	if (!state->event)
-		return;
-
-	spin_lock_irq(&crtc->dev->event_lock);
-	if (state->active && !drm_crtc_vblank_get(crtc))
-		drm_crtc_arm_vblank_event(crtc, state->event);
-	else
-		drm_crtc_send_vblank_event(crtc, state->event);
-	spin_unlock_irq(&crtc->dev->event_lock);
-
-	state->event = NULL;
 }
 
 static void stnlcd_crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_commit *commit)
@@ -92,7 +85,7 @@ static void stnlcd_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_co
 		drm_dev_exit(idx);
 	}
 
-	stnlcd_crtc_finish_event(crtc, drm_atomic_get_new_crtc_state(commit, crtc));
+	drm_crtc_vblank_atomic_flush(crtc, commit);
 }
 
 static void stnlcd_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_commit *commit)
@@ -107,9 +100,9 @@ static void stnlcd_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_
 
 	drm_crtc_vblank_off(crtc);
 
-	/* No flush follows. */
+	/* No flush follows that would send the event. */
 	if (!state->active)
-		stnlcd_crtc_finish_event(crtc, state);
+		drm_crtc_vblank_atomic_flush(crtc, commit);
 }
 
 static const struct drm_crtc_helper_funcs stnlcd_crtc_helper_funcs = {
@@ -127,8 +120,7 @@ static const struct drm_crtc_funcs stnlcd_crtc_funcs = {
 	.page_flip = drm_atomic_helper_page_flip,
 	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
 	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
-	.enable_vblank = stnlcd_vblank_enable,
-	.get_vblank_timestamp = stnlcd_vblank_get_timestamp,
+	DRM_CRTC_VBLANK_TIMER_FUNCS,
 };
 
 int stnlcd_crtc_init(struct stnlcd_kms *kms)

@@ -7,12 +7,14 @@
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_gem.h>
+#include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
-#include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_probe_helper.h>
 
 #include "../compat/fbdev.h"
+#include "../compat/shmem.h"
+#include "../compat/vblank.h"
 #include "device.h"
 
 DEFINE_DRM_GEM_FOPS(stnlcd_fops);
@@ -27,6 +29,7 @@ static const struct drm_driver stnlcd_drm_driver = {
 	.major = 1,
 	.minor = 0,
 	STNLCD_COMPAT_DRIVER_DATE
+	STNLCD_COMPAT_PRIME_IMPORT
 };
 
 static const struct drm_mode_config_funcs stnlcd_mode_config_funcs = {
@@ -51,8 +54,8 @@ static int stnlcd_mode_config_init(struct stnlcd_kms *kms)
 
 	config->min_width = 1;
 	config->min_height = 1;
-	/* No larger than the glass, or fbdev may get virtual rows, which clients trip over. */
-	config->max_width = kms->mode.hdisplay;
+	config->max_width = DRM_SHADOW_PLANE_MAX_WIDTH;
+	/* Until fbdev has its buffer, or that may get virtual rows, which clients trip over. */
 	config->max_height = kms->mode.vdisplay;
 	config->preferred_depth = 24;
 	config->funcs = &stnlcd_mode_config_funcs;
@@ -87,11 +90,23 @@ int devm_stnlcd_kms_init(struct stnlcd *lcd, const struct stnlcd_matrix *matrix,
 
 	stnlcd_controls_init(kms);
 
-	ret = stnlcd_mode_config_init(kms) ?:
-	      stnlcd_plane_init(kms) ?:
-	      stnlcd_crtc_init(kms) ?:
-	      stnlcd_connector_init(kms) ?:
-	      stnlcd_vblank_init(kms);
+	ret = stnlcd_mode_config_init(kms);
+	if (ret)
+		return ret;
+
+	ret = stnlcd_plane_init(kms);
+	if (ret)
+		return ret;
+
+	ret = stnlcd_crtc_init(kms);
+	if (ret)
+		return ret;
+
+	ret = stnlcd_connector_init(kms);
+	if (ret)
+		return ret;
+
+	ret = drm_vblank_init(&kms->drm, 1);
 	if (ret)
 		return ret;
 
@@ -116,8 +131,11 @@ int devm_stnlcd_kms_register(struct stnlcd *lcd)
 	struct drm_device *drm = &lcd->kms->drm;
 	int ret;
 
-	ret = drm_dev_register(drm, 0) ?:
-	      devm_add_action_or_reset(lcd->dev, stnlcd_kms_unregister, drm);
+	ret = drm_dev_register(drm, 0);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action_or_reset(lcd->dev, stnlcd_kms_unregister, drm);
 	if (ret)
 		return ret;
 
@@ -128,6 +146,7 @@ int devm_stnlcd_kms_register(struct stnlcd *lcd)
 
 	/* fbdev sets no mode without a console, and a write to it would not show. */
 	drm_kms_helper_hotplug_event(drm);
+	drm->mode_config.max_height = DRM_SHADOW_PLANE_MAX_HEIGHT;
 
 	return 0;
 }

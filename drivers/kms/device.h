@@ -3,8 +3,6 @@
 #ifndef STNLCD_KMS_DEVICE_H
 #define STNLCD_KMS_DEVICE_H
 
-#include <linux/hrtimer.h>
-
 #include <drm/drm_connector.h>
 #include <drm/drm_crtc.h>
 #include <drm/drm_device.h>
@@ -23,7 +21,6 @@
  * @crtc: its CRTC
  * @encoder: its encoder
  * @connector: its connector
- * @vblank_timer: stands in for the interrupt that the chips lack
  * @matrix: the chip
  * @mode: the whole glass, as clients see it
  * @lcd: the display; valid within drm_dev_enter(), as is @screen
@@ -38,7 +35,6 @@ struct stnlcd_kms {
 	struct drm_crtc crtc;
 	struct drm_encoder encoder;
 	struct drm_connector connector;
-	struct hrtimer vblank_timer;
 
 	struct stnlcd_matrix matrix;
 	struct drm_display_mode mode;
@@ -72,16 +68,11 @@ int stnlcd_panel_init(struct stnlcd_kms *kms);
 int stnlcd_plane_init(struct stnlcd_kms *kms);
 int stnlcd_crtc_init(struct stnlcd_kms *kms);
 int stnlcd_connector_init(struct stnlcd_kms *kms);
-int stnlcd_vblank_init(struct stnlcd_kms *kms);
 void stnlcd_controls_init(struct stnlcd_kms *kms);
 
 /* Makes the picture white. The caller holds the display's lock. */
 void stnlcd_plane_clear(struct stnlcd_kms *kms);
 /* Converts the current framebuffer again, after a change of the view. */
 int stnlcd_plane_redraw(struct stnlcd_kms *kms);
-
-int stnlcd_vblank_enable(struct drm_crtc *crtc);
-bool stnlcd_vblank_get_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time,
-				 bool in_irq);
 
 #endif

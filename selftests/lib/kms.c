@@ -193,7 +193,7 @@ static int commit_mode(struct kms *kms, const struct kms_buffer *buffer, uint32_
 		{ kms->crtc, "MODE_ID", mode_blob },
 		{ kms->crtc, "ACTIVE", 1 },
 		{ kms->plane, "CRTC_ID", kms->crtc },
-		{ kms->plane, "FB_ID", buffer->id },
+		{ kms->plane, "FB_ID", buffer ? buffer->id : 0 },
 		{ kms->plane, "SRC_X", kms->src_x << 16 },
 		{ kms->plane, "SRC_Y", kms->src_y << 16 },
 		{ kms->plane, "SRC_W", kms->mode.hdisplay << 16 },
@@ -202,7 +202,8 @@ static int commit_mode(struct kms *kms, const struct kms_buffer *buffer, uint32_
 		{ kms->plane, "CRTC_H", kms->mode.vdisplay },
 	};
 
-	return commit(kms, settings, ARRAY_SIZE(settings), DRM_MODE_ATOMIC_ALLOW_MODESET);
+	return commit(kms, settings, buffer ? ARRAY_SIZE(settings) : 3,
+		      DRM_MODE_ATOMIC_ALLOW_MODESET);
 }
 
 int kms_modeset(struct kms *kms, const struct kms_buffer *buffer)

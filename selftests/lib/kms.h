@@ -47,7 +47,7 @@ void kms_buffer_draw(struct kms_buffer *buffer, const struct picture *picture);
 /* Changes the size of kms->mode, for the next kms_modeset(). */
 void kms_resize_mode(struct kms *kms, int width, int height);
 
-/* Blocking atomic commits. No clips means that everything is damaged. */
+/* Blocking atomic commits. No buffer leaves the plane alone; no clips means all damaged. */
 int kms_modeset(struct kms *kms, const struct kms_buffer *buffer);
 int kms_commit(struct kms *kms, const struct kms_buffer *buffer, const struct rect *clips,
 	       unsigned int count);
