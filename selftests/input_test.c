@@ -102,18 +102,40 @@ DISPLAY_FIXTURE(drm, PLUGGED_SIM);
 ON_BOARD(drm, s6b0741_spi4);
 ON_BOARD(drm, ks0108_192);
 
+/* Shows one picture, and leaves another, @unseen, in the buffer with no damage reported. */
+static int draw_unseen(FIXTURE_DATA(drm) * self, struct picture *unseen)
+{
+	int ret;
+
+	picture_noise(&self->picture);
+	ret = kms_start(&self->kms, self->lcd.card, &self->buffer, &self->picture) ?:
+	      display_expect(&self->lcd, &self->picture);
+	if (ret)
+		return ret;
+
+	*unseen = self->picture;
+	picture_noise(unseen);
+	kms_buffer_draw(&self->buffer, unseen);
+
+	return display_restart_counts(&self->lcd);
+}
+
+static void copy_rect(struct picture *to, const struct picture *from, struct rect rect)
+{
+	for (int y = rect.y; y < rect.y + rect.height; y++)
+		for (int x = rect.x; x < rect.x + rect.width; x++)
+			picture_set(to, x, y, picture_get(from, x, y));
+}
+
 TEST_F(drm, clips_outside_the_frame)
 {
 	static const struct rect clips[] = {
 		{ 500, 500, 10, 10 }, { -20, -20, 10, 10 }, { 10, 10, -5, -5 }, { 5, 5, 0, 0 },
-		{ 120, 60, 30000, 30000 }, { INT_MIN, INT_MIN, INT_MAX, INT_MAX },
-		{ -1, -1, INT_MAX, INT_MAX },
+		{ INT_MIN + 500, INT_MIN + 500, INT_MAX - 500, INT_MAX - 500 },
 	};
+	struct picture *shown = &self->picture, unseen;
 
-	picture_noise(&self->picture);
-	ASSERT_OK(kms_start(&self->kms, self->lcd.card, &self->buffer, &self->picture));
-	ASSERT_OK(display_expect(&self->lcd, &self->picture));
-	ASSERT_OK(display_restart_counts(&self->lcd));
+	ASSERT_OK(draw_unseen(self, &unseen));
 
 	/* Kernels differ in which of these they refuse. */
 	for (size_t i = 0; i < ARRAY_SIZE(clips); i++) {
@@ -124,19 +146,44 @@ TEST_F(drm, clips_outside_the_frame)
 		EXPECT_TRUE(!legacy || legacy == -EINVAL);
 	}
 	EXPECT_EQ(0, display_traffic(&self->lcd).bytes);
+	EXPECT_OK(display_expect(&self->lcd, shown));
+}
+
+TEST_F(drm, clips_across_the_edge)
+{
+	static const struct rect clips[] = {
+		{ 120, 60, 30000, 30000 }, { -9, -9, 20, 20 }, { -1, -1, INT_MAX, INT_MAX },
+	};
+	struct picture *shown = &self->picture, unseen;
+	const struct rect inside[] = {
+		{ 120, 60, shown->width - 120, shown->height - 60 }, { 0, 0, 11, 11 },
+		picture_rect(shown),
+	};
+
+	ASSERT_OK(draw_unseen(self, &unseen));
+	for (size_t i = 0; i < ARRAY_SIZE(clips); i++) {
+		int ret = kms_commit(&self->kms, &self->buffer, &clips[i], 1);
+
+		if (ret == -EINVAL)
+			ret = kms_commit(&self->kms, &self->buffer, &inside[i], 1);
+		ASSERT_OK(ret);
+		copy_rect(shown, &unseen, inside[i]);
+		ASSERT_OK(display_expect(&self->lcd, shown));
+	}
 }
 
 TEST_F(drm, thousands_of_clips_cost_one_frame)
 {
 	static struct rect clips[5000];
+	const struct rect area = { 3, 5, 100, 50 };
+	struct picture unseen;
 	long long frames;
 
-	ASSERT_OK(kms_start(&self->kms, self->lcd.card, &self->buffer, &self->picture));
+	ASSERT_OK(draw_unseen(self, &unseen));
 	frames = display_counters(&self->lcd).frames;
 	for (size_t i = 0; i < ARRAY_SIZE(clips); i++)
-		clips[i] = picture_rect(&self->picture);
-	picture_noise(&self->picture);
-	kms_buffer_draw(&self->buffer, &self->picture);
+		clips[i] = (struct rect){ area.x + i % area.width, area.y + i / area.width, 1, 1 };
+	copy_rect(&self->picture, &unseen, area);
 
 	EXPECT_EQ(-EINVAL, kms_dirty(&self->kms, &self->buffer, clips, ARRAY_SIZE(clips)));
 	ASSERT_OK(kms_commit(&self->kms, &self->buffer, clips, ARRAY_SIZE(clips)));
@@ -159,7 +206,7 @@ TEST_F(drm, buffers_that_do_not_fit_are_refused)
 		{ width, height, DRM_FORMAT_XRGB8888, 4 * width, 4096 },
 		{ width, height, DRM_FORMAT_XRGB8888, 4 * width, 0xfffffff0 },
 		{ width, height, DRM_FORMAT_R1, width / 8 - 1, 0 },
-		{ width + 1, height, DRM_FORMAT_R8, 4 * width, 0 },
+		{ 4097, 1, DRM_FORMAT_R8, 4097, 0 },
 		{ width, 0, DRM_FORMAT_R8, width, 0 },
 		{ width, height, DRM_FORMAT_YUYV, 2 * width, 0 },
 	};
