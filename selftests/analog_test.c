@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The analog properties reach the chip's registers, and dangerous ones draw a warning. */
+#include <math.h>
 #include <stddef.h>
 
 #include "lib/harness.h"
@@ -9,7 +10,12 @@
 
 #define REGISTER(name)	offsetof(struct sim_state, name)
 #define ROWS(count)	"panel-timing/hactive = <128>; panel-timing/vactive = <" #count ">"
+#define VDD		"vdd-supply = <&vdd>; "
 #define VCI		"vci-supply = <&vci>; "
+#define RATIO_6		"samsung,regulator-ratio = <6>; "
+
+/* Midway between the 1.43 V at which known glass is off and the 1.56 V at which it is on */
+#define GLASS_RMS_MV	1495
 
 struct setting {
 	const char *board;
@@ -17,14 +23,16 @@ struct setting {
 	size_t offset;
 	int value;
 	const char *warning;	/* NULL: the log stays clean */
-	int vci_mv;
+	int vci_mv, vdd_mv;	/* 0: 3300 */
+	bool hides_voltages;
 };
 
 static const struct setting defaults[] = {
 	{ GRAY_CHIP, "", REGISTER(booster), 4 },
-	{ GRAY_CHIP, "", REGISTER(ratio), 6 },
-	{ MONO_CHIP, "", REGISTER(ratio), 4 },
-	{ GRAY_CHIP, "", REGISTER(contrast), 32 },
+	{ GRAY_CHIP, "samsung,contrast = <40>", REGISTER(ratio), 6 },
+	{ MONO_CHIP, "samsung,contrast = <40>", REGISTER(ratio), 4 },
+	{ GRAY_CHIP, "samsung,regulator-ratio = <5>", REGISTER(contrast), 32 },
+	{ GRAY_CHIP, "", REGISTER(v0_mv), 12870 },
 	{ GRAY_CHIP, "", REGISTER(power), 7 },
 	{ GRAY_CHIP, "", REGISTER(n_line), 0 },
 	{ GRAY_CHIP, "", REGISTER(pwm_steps), 9 },
@@ -66,12 +74,21 @@ static const struct setting properties[] = {
 };
 
 static const struct setting protections[] = {
-	/* 16.5 V is past the rating, though short of what destroys the chip. */
-	{ GRAY_CHIP, "samsung,booster = <5>", REGISTER(booster), 5, "booster" },
-	{ MONO_CHIP, VCI "samsung,booster = <6>", REGISTER(booster), 6, "booster", 2800 },
+	/* These are past the rating, though short of what destroys the chip. */
+	{ GRAY_CHIP, "samsung,booster = <5>", REGISTER(booster), 4, "booster" },
+	{ GRAY_CHIP, VCI "samsung,booster = <5>", REGISTER(booster), 4, "booster", 3001 },
+	{ MONO_CHIP, VCI "samsung,booster = <6>", REGISTER(booster), 5, "booster", 2800 },
+	{ "ks0741-spi4", VCI, REGISTER(booster), 3, "booster", 4200 },
+	/* VCI is tied to VDD. */
+	{ "ks0741-spi4", VDD, REGISTER(booster), 3, "booster", 5000, 5000 },
+	/* The supply could be at any voltage, and is at the most that the chip takes. */
+	{ "ks0741-spi4", VCI, REGISTER(booster), 3, "cannot read the voltage of vci", 5000,
+	  .hides_voltages = true },
+	{ MONO_CHIP, VDD "spi-max-frequency = <16000000>", REGISTER(spi_hz), 8300000,
+	  "cannot read the voltage of vdd", .vdd_mv = 2400, .hides_voltages = true },
 	/* A V0 of 11.6 V from a VOUT of 9.9 V and of 10 V; then one of 15.1 V. */
-	{ GRAY_CHIP, "samsung,booster = <3>", REGISTER(booster), 3, "V0" },
-	{ GRAY_CHIP, VCI, REGISTER(booster), 4, "V0", 2500 },
+	{ GRAY_CHIP, RATIO_6 "samsung,booster = <3>", REGISTER(booster), 3, "V0" },
+	{ GRAY_CHIP, RATIO_6 VCI, REGISTER(booster), 4, "V0", 2500 },
 	{ GRAY_CHIP, "samsung,external-power = \"vout\"; samsung,regulator-ratio = <7>; "
 		     "samsung,contrast = <63>", REGISTER(contrast), 63, "V0" },
 	/* Where the board sets a voltage, the driver has nothing to warn of. */
@@ -90,8 +107,9 @@ static void check_setting(struct __test_metadata *_metadata, const struct settin
 
 	display_setup(_metadata, &lcd, setting->board, UNPLUGGED);
 	display_edit(&lcd, setting->edits);
-	if (setting->vci_mv)
-		sim_supplies(lcd.sim, 3300, setting->vci_mv);
+	sim_supplies(lcd.sim, setting->vdd_mv ?: 3300, setting->vci_mv ?: 3300);
+	if (setting->hides_voltages)
+		sim_hide_voltages(lcd.sim);
 
 	ASSERT_OK(display_plug(&lcd)) TH_LOG("with %s", setting->edits);
 	ASSERT_TRUE(eventually(display_state(&lcd).lit)) TH_LOG("with %s", setting->edits);
@@ -104,12 +122,8 @@ static void check_setting(struct __test_metadata *_metadata, const struct settin
 		klog_print();
 	}
 
-	if (setting->warning) {
+	if (setting->warning)
 		EXPECT_OK(klog_expect(setting->warning));
-		/* The chip may object too: the owner of the board has been told. */
-		sim_unplug(lcd.sim);
-		sim_clear(lcd.sim);
-	}
 	EXPECT_OK(display_close(&lcd)) TH_LOG("%s with %s", setting->board, setting->edits);
 }
 
@@ -187,8 +201,58 @@ TEST_F(analog, contrast_past_the_booster_warns)
 	ASSERT_OK(display_set(&self->lcd, "contrast", "53"));
 	EXPECT_EQ(53, display_state(&self->lcd).contrast);
 	EXPECT_OK(klog_expect("V0"));
-	sim_unplug(self->lcd.sim);
-	sim_clear(self->lcd.sim);
+}
+
+DISPLAY_FIXTURE(default_v0, UNPLUGGED);
+ON_BOARD(default_v0, s6b0741_spi4);
+ON_BOARD(default_v0, s6b0759_spi4);
+
+TEST_F(default_v0, meets_the_rms_voltage_of_known_glass)
+{
+	static const char * const nodes[] = {
+		"", ROWS(8), ROWS(32), ROWS(64), ROWS(64) "; samsung,bias = <6>",
+	};
+	struct display *lcd = &self->lcd;
+
+	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
+		double rms_mv;
+
+		sim_restore(lcd->sim);
+		display_edit(lcd, nodes[i]);
+		ASSERT_OK(display_plug(lcd));
+		rms_mv = sim_rms_mv(display_state(lcd));
+		/* The electronic volume has steps of up to 0.7%. */
+		EXPECT_TRUE(fabs(rms_mv / GLASS_RMS_MV - 1) < 0.01)
+			TH_LOG("%.0f mV with %s", rms_mv, nodes[i]);
+		EXPECT_EQ(sim_state(lcd->sim).contrast, display_get(lcd, "contrast"));
+		ASSERT_OK(display_unplug(lcd));
+	}
+}
+
+TEST_F(default_v0, stops_just_under_vout)
+{
+	struct sim_state state;
+
+	display_edit(&self->lcd, VCI "samsung,booster = <3>");
+	sim_supplies(self->lcd.sim, 3300, 3000);
+	ASSERT_OK(display_plug(&self->lcd));
+	state = display_state(&self->lcd);
+	EXPECT_GT(9000, state.v0_mv);
+	EXPECT_LT(8900, state.v0_mv);
+}
+
+DISPLAY_FIXTURE(grays, PLUGGED_SIM);
+ON_BOARD(grays, s6b0741_spi4);
+
+TEST_F(grays, are_balanced_over_both_polarities)
+{
+	struct display *lcd = &self->lcd;
+
+	for (int level = 0; level <= 36; level++) {
+		ASSERT_OK(display_set(lcd, "gray_levels", "0 %d 24 36", level));
+		EXPECT_EQ(level, display_state(lcd).gray[1]);
+		EXPECT_EQ(level % 2, sim_state(lcd->sim).imbalance[1]) TH_LOG("level %d", level);
+	}
 }
 
 TEST_HARNESS_MAIN

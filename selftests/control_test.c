@@ -12,7 +12,7 @@ static const struct control {
 	const char *good[3];
 	const char *bad[10];
 } controls[] = {
-	{ "contrast", ANALOG, "32", { "0", "63", "40" }, { "64", "-1", "4294967328" } },
+	{ "contrast", ANALOG, NULL, { "0", "63", "40" }, { "64", "-1", "4294967328" } },
 	{ "invert", GRAPHIC, "0", { "0", "1" }, { "2", "-1", "10" } },
 	{ "threshold", MONO, "128", { "1", "255", "77" }, { "0", "256", "-1", "384" } },
 	{ "dither", GRAPHIC, "none", { "ordered", "none" }, { "order", "ordered2", "1" } },

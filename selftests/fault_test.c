@@ -5,6 +5,8 @@
 #include "lib/sweep.h"
 
 #define RECOVERY_MS	1000
+#define MINUTE_MS	60000
+#define LONG_BACKOFF_MS	30000
 
 static struct scene scene;
 
@@ -47,6 +49,7 @@ static int fail_each_transfer(struct display *lcd, const char *name,
 
 	while (sweep_next(&sweep, !serial && action != update)) {
 		long long errors = display_counters(lcd).errors;
+		int resets = sim_state(lcd->sim).resets;
 		int ret;
 
 		if (action == rebind) {
@@ -63,6 +66,10 @@ static int fail_each_transfer(struct display *lcd, const char *name,
 		if (!ret && !serial && display_counters(lcd).errors == errors)
 			ret = display_set(lcd, "repair", "1");
 		ret = ret ?: scene_expect(lcd, &scene, RECOVERY_MS);
+		/* Pixels may have run as test instructions, which only the reset pin undoes. */
+		if (!ret && resets && display_counters(lcd).errors > errors &&
+		    !eventually(sim_state(lcd->sim).resets > resets))
+			ret = complain(-EPROTO, "no reset follows the error");
 		if (ret)
 			return complain(ret, "after transfer %u of %s failed", sweep.nth, name);
 	}
@@ -181,6 +188,59 @@ TEST_F(outage, hangs_no_blank_control_or_unbind)
 	sim_clear(lcd->sim);
 }
 
+DISPLAY_FIXTURE(long_outage, PLUGGED_SIM);
+ON_BOARD(long_outage, s6b0759_spi4);
+
+static long long attempts_within(struct display *lcd, unsigned int ms)
+{
+	long long errors = display_counters(lcd).errors;
+
+	for (unsigned int slept = 0; slept < ms; slept += 1000) {
+		sleep_ms(1000);
+		display_set(lcd, "invert", "0");
+	}
+	return display_counters(lcd).errors - errors;
+}
+
+static int fail_for_a_minute(struct display *lcd)
+{
+	scene_invent(lcd, &scene);
+	sim_dead_bus(lcd->sim);
+	if (scene_draw(lcd, &scene))
+		return -EIO;
+	if (attempts_within(lcd, MINUTE_MS + 1000) < 100)
+		return complain(-EPROTO, "the long back-off has come early");
+	return 0;
+}
+
+TEST_F_TIMEOUT(long_outage, is_tried_twice_a_minute, SWEEP_TIMEOUT_S)
+{
+	struct display *lcd = &self->lcd;
+
+	ASSERT_OK(fail_for_a_minute(lcd));
+	EXPECT_GE(2, attempts_within(lcd, MINUTE_MS));
+	sim_heal(lcd->sim);
+	/* The kernel lets so long a timer be an eighth late. */
+	ASSERT_OK(scene_expect(lcd, &scene, LONG_BACKOFF_MS * 9 / 8 + RECOVERY_MS));
+}
+
+TEST_F_TIMEOUT(long_outage, ends_at_once_with_a_repair, SWEEP_TIMEOUT_S)
+{
+	struct display *lcd = &self->lcd;
+
+	ASSERT_OK(fail_for_a_minute(lcd));
+	sim_heal(lcd->sim);
+	ASSERT_OK(display_set(lcd, "repair", "1"));
+	EXPECT_TRUE(scene_shows(lcd, &scene));
+
+	/* The next outage starts with short waits again. */
+	sim_dead_bus(lcd->sim);
+	ASSERT_OK(update(lcd));
+	EXPECT_LE(4, attempts_within(lcd, 1000));
+	sim_heal(lcd->sim);
+	ASSERT_OK(scene_expect(lcd, &scene, RECOVERY_MS));
+}
+
 DISPLAY_FIXTURE(stuck_busy, PLUGGED_SIM);
 ON_BOARD(stuck_busy, ks0108_192_read);
 ON_BOARD(stuck_busy, s6a0071_8bit_read);
@@ -208,6 +268,26 @@ TEST_F(reset_line, stops_the_glass_when_the_bus_cannot)
 	sim_dead_bus(self->lcd.sim);
 	ASSERT_OK(display_blank(&self->lcd, FB_BLANK_POWERDOWN));
 	EXPECT_FALSE(sim_state(self->lcd.sim).driven);
+}
+
+DISPLAY_FIXTURE(short_messages, UNPLUGGED);
+ON_BOARD(short_messages, s6b0741_spi4);
+ON_BOARD(short_messages, s6b0741_spi3_noreset);
+
+TEST_F(short_messages, cut_no_command_and_no_run)
+{
+	/* Odd limits fall inside two-byte commands and gray columns. */
+	static const int limits[] = { 5, 16, 63, 258 };
+	struct display *lcd = &self->lcd;
+
+	sim_set(lcd->sim, "icons/");
+	for (size_t i = 0; i < ARRAY_SIZE(limits); i++) {
+		sim_limit_spi(lcd->sim, limits[i]);
+		ASSERT_OK(display_plug(lcd));
+		ASSERT_OK(display_exercise(lcd)) TH_LOG("%d bytes", limits[i]);
+		EXPECT_EQ(0, display_counters(lcd).errors);
+		ASSERT_OK(display_unplug(lcd));
+	}
 }
 
 TEST_HARNESS_MAIN

@@ -15,7 +15,7 @@ ON_BOARD(write_only, ks0108_192);
 ON_BOARD(write_only, s6a0071_8bit);
 ON_BOARD(write_only, s6a0071_sleep);
 
-TEST_F(write_only, three_calls_a_strobe_and_no_read)
+TEST_F(write_only, three_writes_a_strobe_and_no_read)
 {
 	struct sim_counters traffic;
 
@@ -24,7 +24,10 @@ TEST_F(write_only, three_calls_a_strobe_and_no_read)
 	ASSERT_OK(display_exercise(&self->lcd));
 	traffic = display_traffic(&self->lcd);
 	EXPECT_LT(0, traffic.strobes);
-	EXPECT_GE(3 * traffic.strobes, traffic.gpio_calls);
+	EXPECT_GE(3 * traffic.strobes, traffic.gpio_writes);
+	/* A look at a line flushes a posted write. An expander posts none. */
+	EXPECT_GE(strstr(self->lcd.board, "sleep") ? 0 : traffic.gpio_writes,
+		  traffic.gpio_calls - traffic.gpio_writes);
 	EXPECT_EQ(0, traffic.reads);
 }
 
@@ -37,6 +40,18 @@ ON_BOARD(slow_pins, s6a0071_4bit_read);
 TEST_F(slow_pins, keep_the_timing)
 {
 	sim_slow_bus(self->lcd.sim, 3000);
+	ASSERT_OK(display_exercise(&self->lcd));
+}
+
+DISPLAY_FIXTURE(posted_writes, UNPLUGGED);
+ON_BOARD(posted_writes, ks0108_64);
+ON_BOARD(posted_writes, s6a0071_4bit);
+ON_BOARD(posted_writes, s6a0071_8bit_read);
+
+TEST_F(posted_writes, keep_the_timing)
+{
+	sim_post_writes(self->lcd.sim);
+	ASSERT_OK(display_plug(&self->lcd));
 	ASSERT_OK(display_exercise(&self->lcd));
 }
 

@@ -38,16 +38,6 @@ static int start(struct display *lcd, struct kms *kms, struct kms_buffer *buffer
 	return display_plug(lcd) ?: kms_open(kms, lcd->card) ?: kms_buffer_create(kms, buffer);
 }
 
-/* Midway between the RMS voltages across a selected and an unselected pixel */
-static double midpoint_mv(struct sim_state state)
-{
-	double lines = state.duty + state.icons, bias = state.bias;
-	double on = sqrt((bias * bias + lines - 1) / lines);
-	double off = sqrt(((bias - 2) * (bias - 2) + lines - 1) / lines);
-
-	return state.v0_mv / bias * (on + off) / 2;
-}
-
 TEST_F(partial, half_and_quarter_are_listed)
 {
 	drmModeConnector *connector;
@@ -76,9 +66,9 @@ TEST_F_TIMEOUT(partial, every_duty_keeps_the_contrast, SWEEP_TIMEOUT_S)
 		state = sim_state(lcd->sim);
 		EXPECT_EQ(rows, state.duty);
 		EXPECT_EQ((int)sqrt(rows) + 1, state.bias);
-		EXPECT_TRUE(fabs(midpoint_mv(state) / midpoint_mv(full) - 1) < CONTRAST_TOLERANCE)
-			TH_LOG("%d rows: %.0f mV, not %.0f", rows, midpoint_mv(state),
-			       midpoint_mv(full));
+		EXPECT_TRUE(fabs(sim_rms_mv(state) / sim_rms_mv(full) - 1) < CONTRAST_TOLERANCE)
+			TH_LOG("%d rows: %.0f mV, not %.0f", rows, sim_rms_mv(state),
+			       sim_rms_mv(full));
 		EXPECT_LE(state.v0_mv, state.vout_mv);
 	}
 
@@ -99,10 +89,10 @@ TEST_F(partial, contrast_control_is_scaled_too)
 		ASSERT_OK(show_rows(lcd, &self->kms, &self->buffer, 32));
 		ASSERT_OK(display_set(lcd, "contrast", "%d", contrast));
 		EXPECT_EQ(contrast, display_get(lcd, "contrast"));
-		partial_mv = midpoint_mv(display_state(lcd));
+		partial_mv = sim_rms_mv(display_state(lcd));
 
 		ASSERT_OK(show_rows(lcd, &self->kms, &self->buffer, self->picture.height));
-		EXPECT_TRUE(fabs(partial_mv / midpoint_mv(sim_state(lcd->sim)) - 1) <
+		EXPECT_TRUE(fabs(partial_mv / sim_rms_mv(sim_state(lcd->sim)) - 1) <
 			    CONTRAST_TOLERANCE);
 	}
 }

@@ -2,6 +2,7 @@
 /* Blanking, the backlight, the supplies, suspend, shutdown and unbind. */
 #include "lib/harness.h"
 #include "lib/system.h"
+#include "lib/text.h"
 
 #define BOARD_PARTS	"backlight = <&backlight>; vdd-supply = <&vdd>"
 
@@ -107,6 +108,24 @@ TEST_F(power, unblanking_a_lit_panel_sends_nothing)
 	EXPECT_NE(0, sim_state(lcd->sim).backlight);
 }
 
+TEST_F(power, unblanking_and_repair_put_the_backlight_right)
+{
+	struct display *lcd = &self->lcd;
+
+	ASSERT_OK(light_up(lcd, &self->picture));
+	sim_blank_backlight(lcd->sim);
+	ASSERT_EQ(0, sim_state(lcd->sim).backlight);
+	ASSERT_OK(display_set(lcd, "repair", "1"));
+	EXPECT_NE(0, sim_state(lcd->sim).backlight);
+
+	/* The second time, an older kernel's backlight core sees no change to pass on. */
+	for (int round = 0; round < 2; round++) {
+		sim_blank_backlight(lcd->sim);
+		ASSERT_OK(display_blank(lcd, FB_BLANK_UNBLANK));
+		EXPECT_NE(0, display_state(lcd).backlight);
+	}
+}
+
 TEST_F(power, suspend_and_resume)
 {
 	struct display *lcd = &self->lcd;
@@ -207,6 +226,40 @@ TEST_F(sequence, power_comes_up_in_steps_and_the_display_last)
 	EXPECT_OK(display_expect_sequence(&self->lcd, steps, ARRAY_SIZE(steps)));
 	EXPECT_LE(1, state.resets);
 	EXPECT_FALSE(state.in_reset);
+}
+
+DISPLAY_FIXTURE(characters, UNPLUGGED);
+ON_BOARD(characters, ks0066_16x2);
+ON_BOARD(characters, ks0066_40x2);
+
+/* Only with a supply of its own does the chip get its VDD so shortly before the first byte. */
+TEST_F(characters, start_up_keeps_its_waits)
+{
+	display_edit(&self->lcd, BOARD_PARTS);
+	ASSERT_OK(display_plug(&self->lcd));
+	ASSERT_OK(display_exercise(&self->lcd));
+	ASSERT_OK(system_suspend());
+	ASSERT_OK(display_exercise(&self->lcd));
+}
+
+TEST_F(characters, escape_and_repair_put_the_backlight_right)
+{
+	struct display *lcd = &self->lcd;
+
+	sim_set(lcd->sim, "backlight = <&backlight>");
+	ASSERT_OK(display_plug(lcd));
+	sim_blank_backlight(lcd->sim);
+	ASSERT_OK(text_write(lcd, LCD "+"));
+	EXPECT_NE(0, display_state(lcd).backlight);
+
+	sim_blank_backlight(lcd->sim);
+	ASSERT_OK(display_set(lcd, "repair", "1"));
+	EXPECT_NE(0, sim_state(lcd->sim).backlight);
+
+	/* Right is not always on. */
+	ASSERT_OK(text_write(lcd, LCD "-"));
+	ASSERT_OK(display_set(lcd, "repair", "1"));
+	EXPECT_EQ(0, sim_state(lcd->sim).backlight);
 }
 
 TEST_HARNESS_MAIN

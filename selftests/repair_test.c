@@ -120,6 +120,42 @@ TEST_F(repair, comes_by_itself_after_a_reset)
 	}
 }
 
+DISPLAY_FIXTURE(cursor, PLUGGED_SIM);
+ON_BOARD(cursor, s6a0071_4bit);
+ON_BOARD(cursor, s6a0071_4bit_read);
+ON_BOARD(cursor, s6a0071_8bit);
+
+TEST_F(cursor, stays_in_its_place)
+{
+	static const char * const cursors[] = { "\fab" LCD "C", "\fab" LCD "c" LCD "B" };
+	struct display *lcd = &self->lcd;
+
+	for (size_t i = 0; i < ARRAY_SIZE(cursors); i++) {
+		struct health health;
+
+		ASSERT_OK(text_show(lcd, cursors[i], "ab"));
+		health = take_health(lcd);
+		ASSERT_OK(display_restart_counts(lcd));
+		ASSERT_OK(display_set(lcd, "repair", "1"));
+		EXPECT_EQ(0, display_traffic(lcd).cursor_moves);
+		EXPECT_EQ(0, sim_counters(lcd->sim).blinks);
+		ASSERT_OK(display_restart_counts(lcd));
+
+		/* Hiding it comes before the chip is in step, and must not keep it from that. */
+		for (int round = 0; round < 10; round++) {
+			struct health now;
+
+			sim_scramble(lcd->sim, random_u32());
+			ASSERT_OK(display_set(lcd, "repair", "1"));
+			now = take_health(lcd);
+			ASSERT_OK(memcmp(&health, &now, sizeof(now)));
+			ASSERT_TRUE(text_shows(lcd, "ab"));
+			ASSERT_EQ(2, sim_state(lcd->sim).cursor_column);
+			sim_clear(lcd->sim);
+		}
+	}
+}
+
 DISPLAY_FIXTURE(interval, UNPLUGGED);
 ON_BOARD(interval, s6b0759_spi4);
 

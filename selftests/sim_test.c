@@ -71,6 +71,8 @@ TEST_F(model, philips_sequence)
 	struct sim_state state;
 
 	self->sim = sim;
+	/* The most at which its fivefold booster is within the ratings */
+	sim_supplies(sim, 3000, 3000);
 	sim_feed(sim, "R C ae " PHILIPS);
 	blank_pages(sim, 12, 256);
 	/* Lines 0 to 3 of column 5 get the levels 0 to 3. */
@@ -81,7 +83,7 @@ TEST_F(model, philips_sequence)
 	state = sim_state(sim);
 	EXPECT_EQ(96, state.duty);
 	EXPECT_EQ(10, state.bias);
-	EXPECT_EQ(16500, state.vout_mv);
+	EXPECT_EQ(15000, state.vout_mv);
 	EXPECT_EQ(12888, state.v0_mv);
 	EXPECT_EQ(40, state.gray[2]);
 
@@ -124,11 +126,35 @@ TEST_F(model, s6b0741_icons_and_sleep)
 	EXPECT_TRUE(sim_state(sim).lit);
 }
 
+TEST_F(model, s6b0741_polarities)
+{
+	self->sim = bare_board("s6b0741-spi4");
+	sim_feed(self->sim, "R C 8a 78 8b 78 8c 88 8d 77");
+	EXPECT_EQ(2, sim_state(self->sim).imbalance[1]);
+	EXPECT_EQ(0, sim_state(self->sim).imbalance[2]);
+}
+
+TEST_F(model, reset_puts_external_voltages_on_the_glass)
+{
+	struct sim *sim = sim_open("s6b0741-spi4");
+
+	self->sim = sim;
+	sim_set(sim, "samsung,external-power = \"all\"");
+	sim_plug_bare(sim, 1);
+	sim_feed(sim, "R C a9");
+	EXPECT_FALSE(sim_state(sim).dc);
+	sim_feed(sim, "R");
+	EXPECT_TRUE(sim_state(sim).dc);
+	sim_feed(sim, "C ab");
+	EXPECT_FALSE(sim_state(sim).dc);
+}
+
 TEST_F(model, s6b0759_addressing)
 {
 	struct sim *sim = bare_board("s6b0759-spi4");
 
 	self->sim = sim;
+	sim_supplies(sim, 3000, 3000);
 	sim_feed(sim, "R " ECOS "a1");
 	blank_pages(sim, 11, 128);
 	sim_feed(sim, "C b0 10 02 D 02 C ba 10 00 D 01 C af");
@@ -290,10 +316,11 @@ RULE(duty_awake, SHADES, "R C ab 2f", "a9 48 40", "48 40", "order: duty");
 RULE(oscillator_first, SHADES, "R C", "ab 2c", "2c ab", "order: power");
 RULE(power_set, SHADES, "R C ab", "2e", "2d", "argument: power");
 RULE(power_step, MONO, "R C ab 2e", "T 1000000 C 2f", "T 999999 C 2f", "timing: power-up");
-RULE(booster, SHADES, "R C ab 2f", "66", "67", "voltage: VOUT is 19800");
+RULE(booster, SHADES, "R C ab 2f", "65", "66", "voltage: VOUT is 16500");
 RULE(external, SHADES, "R C ab", "2b", "2f", "voltage: power", "samsung,external-power = \"vout\"");
 RULE(no_vci, SHADES, "R C ab", "2b", "2f", "power: the converter", "vci-supply = <&vci>");
-RULE(no_vdd, SHADES, "R", "", "C e3", "power: e3", "vdd-supply = <&vdd>");
+RULE(no_vdd, SHADES, "", "", "C e3", "power: e3", "vdd-supply = <&vdd>");
+RULE(reset_without_vdd, SHADES, "P 0", "0", "4000", "reset: RESETB goes", "vdd-supply = <&vdd>");
 RULE(reset_palette, SHADES, ALL_DARK, "93 af", "af", "palette:");
 RULE(junk, MONO, ALL_DARK "af", "ae a4", "a4", "junk:");
 RULE(shl_after_reset, MONO, ALL_DARK "c8 e2", "c8 af", "af", "open: SHL");
@@ -329,8 +356,12 @@ RULE(half_last_column, HALVES, "R C b8 7f D", "00", "00 00", "address:");
 RULE(half_junk, HALVES, "R C", "3e", "3f", "junk:");
 
 #define TEXT		"s6a0071-8bit"
+#define HITACHI		"ks0066-40x2"
 
 RULE(text_power_on, TEXT, "T", "30000000 C 38", "1000 C 38", "busy:");
+RULE(hitachi_power_on, HITACHI, "T", "40000000 C 38", "31000000 C 38", "busy:");
+RULE(hitachi_first_set, HITACHI, "C 38 T", "4100000 C 38", "4099999 C 38", "busy:");
+RULE(hitachi_second_set, HITACHI, "C 38 38 T", "100000 C 38", "99999 C 38", "busy:");
 RULE(text_instruction, TEXT, "C 38 T", "65812 C 38", "65811 C 38", "busy:");
 RULE(text_data, TEXT, "D 41 T", "72562 D 41", "72561 D 41", "busy:");
 RULE(text_clear, TEXT, "C 01 T", "2581875 D 41", "2581874 D 41", "busy:");

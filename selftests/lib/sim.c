@@ -3,6 +3,7 @@
 
 #include <err.h>
 #include <fcntl.h>
+#include <math.h>
 #include <stdarg.h>
 #include <stddef.h>
 #include <stdio.h>
@@ -38,7 +39,7 @@ struct field {
 
 static const struct field state_fields[] = {
 	STATE(plugged), STATE(bound), STATE(powered), STATE(lit), STATE(driven), STATE(on),
-	STATE(start_line), STATE(resets), STATE(in_reset), STATE(backlight),
+	STATE(dc), STATE(start_line), STATE(resets), STATE(in_reset), STATE(backlight),
 	STATE(page[0]), STATE(page[1]), STATE(page[2]),
 	STATE(column[0]), STATE(column[1]), STATE(column[2]), STATE(modify_read), STATE(mode),
 	STATE(vdd_enabled), STATE(vci_enabled), STATE(spi_hz), STATE(spi_mode),
@@ -47,6 +48,7 @@ static const struct field state_fields[] = {
 	STATE(duty), STATE(com0), STATE(adc), STATE(shl), STATE(reverse), STATE(entire),
 	STATE(icons), STATE(n_line), STATE(pwm_steps), STATE(frc_frames),
 	STATE(gray[0]), STATE(gray[1]), STATE(gray[2]), STATE(gray[3]),
+	STATE(imbalance[0]), STATE(imbalance[1]), STATE(imbalance[2]), STATE(imbalance[3]),
 	STATE(bus_bits), STATE(lines), STATE(shift), STATE(cursor), STATE(blink),
 	STATE(cursor_column), STATE(cursor_row),
 	{ }
@@ -56,7 +58,8 @@ static const struct field counter_fields[] = {
 	COUNTER(bytes), COUNTER(data_bytes), COUNTER(messages), COUNTER(transfers), COUNTER(clocks),
 	COUNTER(strobes), COUNTER(reads), COUNTER(gpio_calls), COUNTER(gpio_writes),
 	COUNTER(bus_ns), COUNTER(first_ns), COUNTER(last_ns), COUNTER(blinks),
-	COUNTER(changes), COUNTER(junk), COUNTER(faults), COUNTER(violations),
+	COUNTER(changes), COUNTER(cursor_moves), COUNTER(junk), COUNTER(faults),
+	COUNTER(violations),
 	{ }
 };
 
@@ -168,6 +171,26 @@ void sim_restore(struct sim *sim)
 void sim_supplies(struct sim *sim, int vdd_mv, int vci_mv)
 {
 	control(sim, "supplies %d %d", vdd_mv, vci_mv);
+}
+
+void sim_hide_voltages(struct sim *sim)
+{
+	control(sim, "hide-voltages");
+}
+
+void sim_keep_supplies(struct sim *sim)
+{
+	control(sim, "keep-supplies");
+}
+
+void sim_post_writes(struct sim *sim)
+{
+	control(sim, "post-writes");
+}
+
+void sim_limit_spi(struct sim *sim, int bytes)
+{
+	control(sim, "limit-spi %d", bytes);
 }
 
 bool sim_plug(struct sim *sim, unsigned int seed)
@@ -306,6 +329,15 @@ struct sim_counters sim_counters(struct sim *sim)
 	return counters;
 }
 
+double sim_rms_mv(struct sim_state state)
+{
+	double lines = state.duty + state.icons, bias = state.bias;
+	double on = sqrt((bias * bias + lines - 1) / lines);
+	double off = sqrt(((bias - 2) * (bias - 2) + lines - 1) / lines);
+
+	return state.v0_mv / bias * (on + off) / 2;
+}
+
 const char *sim_violation_text(struct sim *sim)
 {
 	return read_file(sim, "violations", sim->violations, sizeof(sim->violations));
@@ -379,4 +411,9 @@ void sim_scramble(struct sim *sim, unsigned int seed)
 void sim_reset_chip(struct sim *sim)
 {
 	control(sim, "reset");
+}
+
+void sim_blank_backlight(struct sim *sim)
+{
+	control(sim, "blank-backlight");
 }

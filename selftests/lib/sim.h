@@ -80,6 +80,7 @@ struct sim_state {
 	int powered;		/* VDD is there */
 	int lit;		/* powered, awake and on: the glass is driven */
 	int driven;		/* it has not been powered down, though it may be off */
+	int dc;			/* the board's own drive voltages stand still on the glass */
 	int on;			/* the display on/off register (of every half) */
 	int start_line;		/* of the first half */
 	int page[3], column[3];	/* the address counters of each half; -1 if not defined */
@@ -105,6 +106,7 @@ struct sim_state {
 	int mode;		/* ST7541: frame rate and booster efficiency, as sent */
 	int pwm_steps, frc_frames;
 	int gray[4];		/* white to black, out of steps x frames */
+	int imbalance[4];	/* the steps of each that one polarity has more than the other */
 
 	/* S6A0071 */
 	int bus_bits, lines, shift;
@@ -124,6 +126,7 @@ struct sim_counters {
 	long long first_ns, last_ns;	/* CLOCK_MONOTONIC of the first and last byte */
 	long long blinks;	/* times that a lit glass went dark */
 	long long changes;	/* bytes that changed a lit glass or its drive */
+	long long cursor_moves;	/* times that the cursor showed in another place */
 	long long junk;		/* times that RAM never written came into view */
 	long long faults;	/* injected faults that have struck */
 	long long violations;
@@ -161,6 +164,17 @@ void sim_restore(struct sim *sim);
 /* Both are 3300 by default. They feed the chip even if the node names neither. */
 void sim_supplies(struct sim *sim, int vdd_mv, int vci_mv);
 
+/* Less kind boards. These are set while unplugged, and last until sim_close(). */
+
+/* The regulators cannot tell their voltage. */
+void sim_hide_voltages(struct sim *sim);
+/* The regulators are always on, whatever their consumer asks. */
+void sim_keep_supplies(struct sim *sim);
+/* GPIO writes reach the pins late and bunched, as on a Pi 5, and a read waits for them. */
+void sim_post_writes(struct sim *sim);
+/* The SPI controller takes no longer message. */
+void sim_limit_spi(struct sim *sim, int bytes);
+
 /*
  * Power the board, with RAM drawn from @seed, and add its devices. Returns when
  * the probe is over: true if a driver is bound. The driver's module must be
@@ -190,6 +204,9 @@ const struct sim_glass *sim_glass(struct sim *sim);
 const struct sim_cells *sim_cells(struct sim *sim);
 struct sim_state sim_state(struct sim *sim);
 struct sim_counters sim_counters(struct sim *sim);
+
+/* Midway between the RMS voltages across a selected and an unselected pixel */
+double sim_rms_mv(struct sim_state state);
 
 /* The number of violations. Prints them, if any, as TAP comments. */
 int sim_violations(struct sim *sim);
@@ -232,5 +249,7 @@ void sim_heal(struct sim *sim);
 void sim_scramble(struct sim *sim, unsigned int seed);
 /* Reset the chip behind the driver's back. */
 void sim_reset_chip(struct sim *sim);
+/* Switch the backlight off as the blanking of another framebuffer does. */
+void sim_blank_backlight(struct sim *sim);
 
 #endif

@@ -47,6 +47,7 @@ struct sim_pins {
 	u8 logged_selects;
 	enum sim_strobe strobe, last_strobe;
 	u64 address_changed, data_changed, started, ended;
+	u64 last_arrival;		/* of an access, where writes are posted */
 };
 
 struct sim_faults {
@@ -55,6 +56,12 @@ struct sim_faults {
 	unsigned int slow_ns;
 	bool no_ack, weak_ack;			/* I2C: it hears nothing; it hears, unheard */
 	bool dead;
+};
+
+/* The ways in which a board can be less kind than it is by default */
+struct sim_quirks {
+	bool hides_voltages, keeps_supplies, posts_writes;
+	u32 max_spi_message;
 };
 
 struct sim_supply {
@@ -94,6 +101,7 @@ struct sim_board {
 	struct mutex control;		/* for all down to @lock */
 	struct device_node *display;	/* may be NULL */
 	struct list_head edits;
+	struct backlight_device *backlight_device;
 	bool plugged, has_gpio;
 
 	spinlock_t lock;		/* for all below */
@@ -101,6 +109,7 @@ struct sim_board {
 	struct sim_i2c i2c;
 	struct sim_pins pins;
 	struct sim_faults faults;
+	struct sim_quirks quirks;
 	struct sim_supply vdd, vci;
 	/* The supplies that the display node names, or NULL for one that is always on */
 	struct sim_supply *logic_supply, *booster_supply;
@@ -140,6 +149,7 @@ void sim_load_driver(struct sim_board *board, bool wait);
 /* parts.c */
 int sim_add_parts(struct sim_board *board);
 void sim_apply_supplies(struct sim_board *board);
+int sim_blank_backlight(struct sim_board *board);
 
 /* edit.c */
 int sim_set_property(struct sim_board *board, char *text);

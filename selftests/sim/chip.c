@@ -137,6 +137,8 @@ void sim_chip_reset_pin(struct sim_chip *chip, bool low)
 	} else if (chip->powered) {
 		chip->was_reset = !sim_too_soon(chip, "reset pulse", chip->reset_edge,
 						reset_pulse_ns(chip));
+	} else {
+		sim_violation(chip, "reset", "RESETB goes high without VDD");
 	}
 
 	chip->in_reset = low;
@@ -163,10 +165,25 @@ void sim_chip_power(struct sim_chip *chip, bool on)
 	chip->model->refresh(chip);
 }
 
-void sim_chip_halt(struct sim_chip *chip, const char *event)
+void sim_chip_switch_supply(struct sim_chip *chip, const char *name, bool on)
+{
+	if (chip->has_reset_pin && !chip->in_reset)
+		sim_violation(chip, "reset", "%s %s while RESETB is high", name,
+			      on ? "rises" : "falls");
+}
+
+/* From this event on, no driver looks after the chip. */
+void sim_chip_leave(struct sim_chip *chip, const char *event)
 {
 	if (chip->driven)
 		sim_violation(chip, "power", "the glass is still driven at %s", event);
+	if (chip->dc)
+		sim_violation(chip, "power", "DC is left on the glass at %s", event);
+}
+
+void sim_chip_halt(struct sim_chip *chip, const char *event)
+{
+	sim_chip_leave(chip, event);
 	chip->halted = true;
 }
 

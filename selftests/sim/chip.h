@@ -68,8 +68,8 @@ enum sim_part {
 enum sim_counter {
 	SIM_BYTES, SIM_DATA_BYTES, SIM_MESSAGES, SIM_TRANSFERS, SIM_CLOCKS, SIM_STROBES,
 	SIM_READS, SIM_GPIO_CALLS, SIM_GPIO_WRITES, SIM_BUS_NS, SIM_FIRST_NS,
-	SIM_LAST_NS, SIM_BLINKS, SIM_CHANGES, SIM_JUNK, SIM_FAULTS,
-	SIM_VIOLATIONS, SIM_COUNTERS
+	SIM_LAST_NS, SIM_BLINKS, SIM_CHANGES, SIM_CURSOR_MOVES, SIM_JUNK,
+	SIM_FAULTS, SIM_VIOLATIONS, SIM_COUNTERS
 };
 
 /* What has happened since the board was plugged or cleared. */
@@ -111,6 +111,7 @@ struct sim_chip {
 	/* Set by the model */
 	unsigned int width, height;
 	bool takes_nibbles;
+	bool dc;				/* the board's voltages stand still on the glass */
 
 	bool powered, in_reset, was_reset;
 	bool lit, driven, shows_junk;
@@ -125,9 +126,11 @@ extern const struct sim_model sim_s6b07xx, sim_st7565, sim_s6b0708, sim_s6a0071;
 /* For the board */
 void sim_chip_seed(struct sim_chip *chip, u32 seed);
 void sim_chip_power(struct sim_chip *chip, bool on);
+void sim_chip_switch_supply(struct sim_chip *chip, const char *name, bool on);
 void sim_chip_reset_pin(struct sim_chip *chip, bool low);
 void sim_chip_reset(struct sim_chip *chip);
 void sim_chip_write(struct sim_chip *chip, unsigned long selects, bool rs, u8 byte);
+void sim_chip_leave(struct sim_chip *chip, const char *event);
 void sim_chip_halt(struct sim_chip *chip, const char *event);
 void sim_chip_clear(struct sim_chip *chip);
 

@@ -17,6 +17,7 @@ void sim_release(struct sim_board *board)
 	sim_restore_properties(board);
 	board->vdd.mv = DEFAULT_MV;
 	board->vci.mv = DEFAULT_MV;
+	board->quirks = (struct sim_quirks){};
 }
 
 static int wait_for_probe(struct sim_board *board)
@@ -84,7 +85,13 @@ static int do_bind(struct sim_board *board, const u32 *arg)
 
 static int do_unbind(struct sim_board *board, const u32 *arg)
 {
-	return with_display(board, device_release_driver);
+	int ret = with_display(board, device_release_driver);
+	unsigned long flags;
+
+	sim_lock(board, flags);
+	sim_chip_leave(&board->chip, "unbind");
+	sim_unlock(board, flags);
+	return ret;
 }
 
 static void shut_down(struct device *dev)
@@ -106,12 +113,37 @@ static int do_shutdown(struct sim_board *board, const u32 *arg)
 	return ret;
 }
 
+static int do_blank_backlight(struct sim_board *board, const u32 *arg)
+{
+	return sim_blank_backlight(board);
+}
+
 static void set_supplies(struct sim_board *board, const u32 *arg)
 {
 	board->vdd.mv = arg[0];
 	board->vci.mv = arg[1];
 	if (board->plugged)
 		sim_apply_supplies(board);
+}
+
+static void hide_voltages(struct sim_board *board, const u32 *arg)
+{
+	board->quirks.hides_voltages = true;
+}
+
+static void keep_supplies(struct sim_board *board, const u32 *arg)
+{
+	board->quirks.keeps_supplies = true;
+}
+
+static void post_writes(struct sim_board *board, const u32 *arg)
+{
+	board->quirks.posts_writes = true;
+}
+
+static void limit_spi(struct sim_board *board, const u32 *arg)
+{
+	board->quirks.max_spi_message = arg[0];
 }
 
 static void clear(struct sim_board *board, const u32 *arg)
@@ -200,6 +232,10 @@ static const struct command {
 	{ "unbind",	PLUGGED,   0, .run = do_unbind },
 	{ "shutdown",	PLUGGED,   0, .run = do_shutdown },
 	{ "supplies",	ALWAYS,    2, .run_locked = set_supplies },
+	{ "hide-voltages", UNPLUGGED, 0, .run_locked = hide_voltages },
+	{ "keep-supplies", UNPLUGGED, 0, .run_locked = keep_supplies },
+	{ "post-writes", UNPLUGGED, 0, .run_locked = post_writes },
+	{ "limit-spi",	UNPLUGGED, 1, .run_locked = limit_spi },
 	{ "clear",	ALWAYS,    0, .run_locked = clear },
 	{ "fail",	ALWAYS,    2, .run_locked = fail },
 	{ "lose",	ALWAYS,    2, .run_locked = lose },
@@ -211,6 +247,7 @@ static const struct command {
 	{ "heal",	ALWAYS,    0, .run_locked = heal },
 	{ "scramble",	PLUGGED,   1, .run_locked = scramble },
 	{ "reset",	PLUGGED,   0, .run_locked = reset_chip },
+	{ "blank-backlight", PLUGGED, 0, .run = do_blank_backlight },
 };
 
 static int run(struct sim_board *board, const struct command *command, char *text)

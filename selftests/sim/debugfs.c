@@ -57,6 +57,7 @@ static void show_state(struct sim_board *board, struct seq_file *m)
 	sim_show(m, "powered", chip->powered);
 	sim_show(m, "lit", chip->lit);
 	sim_show(m, "driven", chip->driven);
+	sim_show(m, "dc", chip->dc);
 	sim_show(m, "resets", chip->resets);
 	sim_show(m, "in_reset", chip->in_reset);
 	sim_show(m, "backlight",
@@ -73,8 +74,8 @@ static void show_counters(struct sim_board *board, struct seq_file *m)
 	static const char *const names[SIM_COUNTERS] = {
 		"bytes", "data_bytes", "messages", "transfers", "clocks", "strobes",
 		"reads", "gpio_calls", "gpio_writes", "bus_ns", "first_ns",
-		"last_ns", "blinks", "changes", "junk", "faults",
-		"violations",
+		"last_ns", "blinks", "changes", "cursor_moves", "junk",
+		"faults", "violations",
 	};
 	unsigned int i;
 

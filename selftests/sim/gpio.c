@@ -12,6 +12,11 @@
 
 #define EXPANDER_LINES	8
 
+/* The PCIe link to a Pi 5's GPIOs. The time to wake is a guess, longer than any strobe. */
+#define LINK_SLEEPS_AFTER_NS	32000
+#define LINK_WAKE_NS		8000
+#define LINK_SPACING_NS		200
+
 struct bank {
 	struct gpio_chip chip;
 	struct sim_board *board;
@@ -50,6 +55,29 @@ static void take_time(struct sim_board *board)
 		fsleep(DIV_ROUND_UP(ns, NSEC_PER_USEC));
 }
 
+/* The caller goes on at once, but the pins see this access only when it has crossed the link. */
+static void cross_link(struct sim_board *board)
+{
+	struct sim_chip *chip = &board->chip;
+	u64 last = board->pins.last_arrival;
+
+	if (!board->quirks.posts_writes)
+		return;
+
+	if (chip->now > last + LINK_SLEEPS_AFTER_NS)
+		chip->now += LINK_WAKE_NS;
+	else
+		chip->now = max(chip->now, last + LINK_SPACING_NS);
+	board->pins.last_arrival = chip->now;
+}
+
+/* A read returns only after it has crossed, behind all the writes before it. */
+static void wait_for_link(struct sim_board *board)
+{
+	while (ktime_get_ns() + board->chip.skew < board->pins.last_arrival)
+		ndelay(LINK_SPACING_NS);
+}
+
 /* Returns an error, 1 if the write is lost unseen, or 0. */
 static int write_fault(struct sim_board *board)
 {
@@ -78,6 +106,7 @@ static int write_wires(struct sim_board *board, u16 wires, u16 levels, u16 outpu
 	sim_lock(board, flags);
 	sim_count(&board->chip, SIM_GPIO_CALLS);
 	sim_count(&board->chip, SIM_GPIO_WRITES);
+	cross_link(board);
 	fault = write_fault(board);
 	if (fault)
 		sim_count(&board->chip, SIM_FAULTS);
@@ -96,6 +125,8 @@ static int read_wires(struct sim_board *board, u16 wires)
 	take_time(board);
 	sim_lock(board, flags);
 	sim_count(&board->chip, SIM_GPIO_CALLS);
+	cross_link(board);
+	wait_for_link(board);
 	if (board->faults.dead && !sim_is_serial(&board->chip))
 		sim_count(&board->chip, SIM_FAULTS);
 	else

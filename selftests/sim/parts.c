@@ -23,15 +23,28 @@ void sim_apply_supplies(struct sim_board *board)
 	chip->model->refresh(chip);
 }
 
+/* Not a supply that the board itself brings up, nor the VCI of a converter that is not used */
+static bool is_under_reset_rule(const struct sim_supply *supply)
+{
+	const struct sim_board *board = supply->board;
+
+	return !board->quirks.keeps_supplies &&
+	       (supply == board->logic_supply || board->chip.external == SIM_INTERNAL);
+}
+
 static int switch_supply(struct regulator_dev *rdev, bool enabled)
 {
 	struct sim_supply *supply = rdev_get_drvdata(rdev);
+	struct sim_board *board = supply->board;
 	unsigned long flags;
 
-	sim_lock(supply->board, flags);
+	sim_lock(board, flags);
+	if (is_under_reset_rule(supply))
+		sim_chip_switch_supply(&board->chip, supply == &board->vdd ? "VDD" : "VCI",
+				       enabled);
 	supply->enabled = enabled;
-	sim_apply_supplies(supply->board);
-	sim_unlock(supply->board, flags);
+	sim_apply_supplies(board);
+	sim_unlock(board, flags);
 	return 0;
 }
 
@@ -56,7 +69,7 @@ static int supply_get_voltage(struct regulator_dev *rdev)
 {
 	const struct sim_supply *supply = rdev_get_drvdata(rdev);
 
-	return supply->mv * 1000;
+	return supply->board->quirks.hides_voltages ? -EINVAL : supply->mv * 1000;
 }
 
 static const struct regulator_ops supply_ops = {
@@ -73,8 +86,12 @@ static const struct regulator_desc supply_desc = {
 	.ops = &supply_ops,
 };
 
-static const struct regulator_init_data supply_init_data = {
+static const struct regulator_init_data switched = {
 	.constraints.valid_ops_mask = REGULATOR_CHANGE_STATUS,
+};
+
+static const struct regulator_init_data always_on = {
+	.constraints.always_on = true,
 };
 
 /* The child of the board that a property of the display points at. The board holds it. */
@@ -97,7 +114,7 @@ static int add_supply(struct sim_board *board, struct device_node *node)
 {
 	struct regulator_config config = {
 		.dev = board->dev,
-		.init_data = &supply_init_data,
+		.init_data = board->quirks.keeps_supplies ? &always_on : &switched,
 		.driver_data = supply_of(board, node),
 		.of_node = node,
 	};
@@ -142,7 +159,23 @@ static int add_backlight(struct sim_board *board, struct device_node *node)
 
 	backlight = devm_backlight_device_register(board->dev, dev_name(dev), dev, board,
 						   &backlight_ops, &properties);
-	return IS_ERR(backlight) ? PTR_ERR(backlight) : backlight_disable(backlight);
+	if (IS_ERR(backlight))
+		return PTR_ERR(backlight);
+
+	board->backlight_device = backlight;
+	return backlight_disable(backlight);
+}
+
+/* What the backlight core does when it passes on the blanking of any framebuffer */
+int sim_blank_backlight(struct sim_board *board)
+{
+	struct backlight_device *backlight = board->backlight_device;
+
+	if (!backlight)
+		return -ENODEV;
+
+	backlight->props.state |= BL_CORE_FBBLANK;
+	return backlight_update_status(backlight);
 }
 
 int sim_add_parts(struct sim_board *board)

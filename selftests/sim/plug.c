@@ -125,6 +125,7 @@ static void fit_new_chip(struct sim_board *board, u32 seed)
 	chip->was_reset = false;
 	chip->lit = false;
 	chip->driven = false;
+	chip->dc = false;
 	chip->shows_junk = false;
 	chip->resets = 0;
 	chip->reset_edge = 0;
@@ -206,6 +207,7 @@ void sim_unplug(struct sim_board *board)
 		devres_release_group(board->dev, &board->plugged);
 	board->plugged = false;
 	board->has_gpio = false;
+	board->backlight_device = NULL;
 
 	sim_lock(board, flags);
 	board->faults = (struct sim_faults){};

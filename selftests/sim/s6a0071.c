@@ -15,6 +15,10 @@
 #define HALF_PERIOD_NS	3125
 #define POWER_ON_NS	30000000
 
+/* KS0066 modules may hold any HD44780, so they get Hitachi's longer waits at start-up. */
+#define HITACHI_POWER_ON_NS	40000000
+static const u32 hitachi_start_up_ns[] = { 4100000, 100000 };
+
 #define ACCESS_READ	BIT(1)	/* bit 0 is RS */
 
 static void power_on(struct sim_chip *chip)
@@ -52,7 +56,8 @@ static void reset(struct sim_chip *chip)
 	s->auto_shift = 0;
 	s->two_lines = 1;
 	s->second_nibble = 0;
-	s->busy_until = chip->now + POWER_ON_NS;
+	s->start_up = 0;
+	s->busy_until = chip->now + (chip->part == SIM_KS0066 ? HITACHI_POWER_ON_NS : POWER_ON_NS);
 	chip->takes_nibbles = false;
 }
 
@@ -175,6 +180,29 @@ static bool next_nibble(struct sim_chip *chip, u8 access)
 	return !s->second_nibble;
 }
 
+static void follow_start_up(struct sim_chip *chip, bool sets_8_bits)
+{
+	struct s6a0071 *s = chip->state;
+
+	if (chip->part == SIM_KS0066 && sets_8_bits &&
+	    s->start_up < ARRAY_SIZE(hitachi_start_up_ns))
+		s->busy_until = chip->now + hitachi_start_up_ns[s->start_up++];
+	else
+		s->start_up = ARRAY_SIZE(hitachi_start_up_ns);
+}
+
+/* The cursor goes by the address counter, even while that points into the CGRAM. */
+static void follow_cursor(struct sim_chip *chip)
+{
+	struct s6a0071 *s = chip->state;
+
+	if (!s->on || !(s->cursor || s->blink) || s->address == s->cursor_seen_at)
+		return;
+
+	sim_count(chip, SIM_CURSOR_MOVES);
+	s->cursor_seen_at = s->address;
+}
+
 static void write(struct sim_chip *chip, unsigned long selects, bool rs, u8 byte)
 {
 	struct s6a0071 *s = chip->state;
@@ -191,6 +219,8 @@ static void write(struct sim_chip *chip, unsigned long selects, bool rs, u8 byte
 
 	sim_chip_took(chip, rs, byte);
 	s->busy_until = chip->now + (rs ? write_ram(chip, byte) : instruction(chip, byte));
+	follow_start_up(chip, !rs && (byte & 0xf0) == 0x30);
+	follow_cursor(chip);
 
 	/*
 	 * Finding the nibble phase passes through the wrong number of lines for

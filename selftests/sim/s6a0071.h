@@ -20,6 +20,8 @@ struct s6a0071 {
 	u8 data_register;
 	u8 second_nibble;		/* the next strobe ends a byte ... */
 	u8 first_access, byte;		/* ... that this kind of access began */
+	u8 start_up;			/* function sets since power-on, with nothing between */
+	u8 cursor_seen_at;		/* the address at which it last showed */
 	u64 busy_until;
 
 	u8 ddram[128];			/* by address, with the holes */

@@ -6,7 +6,7 @@
 
 #include "s6b07xx.h"
 
-#define DESTRUCTIVE_MV	17000
+#define RATED_VOUT_MV	15000
 
 static unsigned int scanned_lines(const struct sim_chip *chip)
 {
@@ -55,6 +55,16 @@ static unsigned int darkness(const struct s6b07xx_view *view, int level)
 		if (pulse_width(view, level, frame) <= pwm_steps(view))
 			sum += pulse_width(view, level, frame);
 	return sum;
+}
+
+/* The steps that one polarity gets more than the other. Three frames take turns at both. */
+static int imbalance(const struct s6b07xx_view *view, int level)
+{
+	int frame, sum = 0;
+
+	for (frame = 0; !view->three_frames && frame < 4; frame += 2)
+		sum += pulse_width(view, level, frame) - pulse_width(view, level, frame + 1);
+	return abs(sum);
 }
 
 static bool palette_is_valid(const struct s6b07xx_view *view)
@@ -144,8 +154,12 @@ void sim_s6b07xx_refresh(struct sim_chip *chip)
 
 	if (boosting && !chip->vci_on)
 		sim_violation(chip, "power", "the converter runs without VCI");
-	if (boosting && vout_mv(chip) > DESTRUCTIVE_MV)
+	if (boosting && vout_mv(chip) > RATED_VOUT_MV)
 		sim_violation(chip, "voltage", "VOUT is %u mV", vout_mv(chip));
+
+	/* Only sleep and standby ground the outputs, and only the oscillator makes them turn. */
+	chip->dc = chip->powered && chip->external >= SIM_EXTERNAL_V0 &&
+		   !s->view.oscillator && !s->view.sleep && !s->view.standby;
 
 	memset(s->in_view, 0, sizeof(s->in_view));
 	if (lit) {
@@ -220,8 +234,10 @@ void sim_s6b07xx_show(const struct sim_chip *chip, struct seq_file *m)
 
 	sim_show(m, "pwm_steps", pwm_steps(view));
 	sim_show(m, "frc_frames", frc_frames(view));
-	for (level = 0; level < 4; level++)
+	for (level = 0; level < 4; level++) {
 		seq_printf(m, "gray[%d] %u\n", level, darkness(view, level));
+		seq_printf(m, "imbalance[%d] %d\n", level, imbalance(view, level));
+	}
 }
 
 void sim_s6b07xx_scramble(struct sim_chip *chip)

@@ -76,6 +76,11 @@ static void deliver(struct sim_board *board, struct spi_device *spi,
 		sim_chip_write(chip, BIT(0), board->pins.levels & SIM_WIRE_RS, bytes[i]);
 }
 
+static size_t host_max_message_size(struct spi_device *spi)
+{
+	return board_of(spi->controller)->quirks.max_spi_message ?: SIZE_MAX;
+}
+
 static int host_transfer_one(struct spi_controller *host, struct spi_device *spi,
 			     struct spi_transfer *transfer)
 {
@@ -92,7 +97,12 @@ static int host_transfer_one(struct spi_controller *host, struct spi_device *spi
 
 	sim_lock(board, flags);
 	sim_count(&board->chip, SIM_TRANSFERS);
-	if (sim_fault_is_due(&faults->fail_in) || faults->dead) {
+	if (host->cur_msg->frame_length > host_max_message_size(spi)) {
+		sim_violation(&board->chip, "buffer", "a message of %u bytes is too long",
+			      host->cur_msg->frame_length);
+		length = 0;
+		ret = -EMSGSIZE;
+	} else if (sim_fault_is_due(&faults->fail_in) || faults->dead) {
 		sim_count(&board->chip, SIM_FAULTS);
 		length = faults->dead ? 0 : faults->fail_bytes % length;
 		ret = -EIO;
@@ -123,6 +133,7 @@ int sim_add_spi(struct sim_board *board)
 	host->mode_bits = SPI_CPOL | SPI_CPHA;
 	host->bits_per_word_mask = SPI_BPW_MASK(8);
 	host->max_speed_hz = MAX_HZ;
+	host->max_message_size = host_max_message_size;
 	host->set_cs = host_set_cs;
 	host->transfer_one = host_transfer_one;
 	return devm_spi_register_controller(board->dev, host);
