@@ -45,3 +45,8 @@ says() {
 
 # The pixels of the glass, one a line
 pixels() { tail -n +4 "$board/glass" | od -An -v -tu1 -w1; }
+
+has_rows() { [ "$(sed 's/ *$//' "$board/text")" = "$(printf '%s\n' "$@")" ]; }
+
+# reads ROW...: a character display comes to show these, and blanks for the rest.
+reads() { eventually has_rows "$@" || ! cat "$board/text"; }

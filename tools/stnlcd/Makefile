@@ -12,7 +12,7 @@ bindir		= $(DESTDIR)$(PREFIX)/bin
 mandir		= $(DESTDIR)$(PREFIX)/share/man/man1
 completiondir	= $(DESTDIR)$(PREFIX)/share/bash-completion/completions
 
-libraries	:= libdrm libpng
+libraries	:= freetype2 libdrm libpng libutf8proc
 objects		:= $(patsubst %.c,$(O)/%.o,$(wildcard *.c))
 
 # Apart from CFLAGS, which belongs to whoever runs make.

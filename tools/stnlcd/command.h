@@ -6,6 +6,15 @@
 #include "display.h"
 #include "image.h"
 
+/* Has /dev/lcdN take UTF-8, whatever the display's "encoding" is. */
+#define LCD_UTF8	"\033%G"
+
+enum alignment {
+	ALIGN_START,
+	ALIGN_CENTER,
+	ALIGN_END,
+};
+
 struct request {
 	const char *display;	/* NULL if none was named */
 	char **args;
@@ -18,6 +27,12 @@ struct request {
 	long delay_ms;
 	const char *link;
 	bool config;
+	long columns, rows;	/* of the grid; 0 if none was given */
+	const char *file;
+	bool follow, truncate;
+	enum alignment align, valign;
+	const char *font;
+	long font_size;		/* 0 if none was given */
 };
 
 struct command {
@@ -30,8 +45,9 @@ struct command {
 	int (*run)(const struct request *request);
 };
 
-extern const struct command list_command, show_command, testcard_command, get_command,
-	set_command, screenshot_command, calibrate_command, doctor_command, lcdproc_command;
+extern const struct command list_command, show_command, text_command, clear_command,
+	testcard_command, get_command, set_command, screenshot_command, calibrate_command,
+	doctor_command, lcdproc_command;
 
 /* Shows the test card on a display that has pixels, with a line of text in its middle. */
 void testcard_show(const struct display *display, const char *caption);

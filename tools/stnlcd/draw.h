@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Shapes and lettering for the test card. What falls outside the picture is dropped. */
+/* Shapes, and the lettering of the test card. What falls outside the picture is dropped. */
 #ifndef STNLCD_DRAW_H
 #define STNLCD_DRAW_H
 

@@ -11,21 +11,14 @@
 
 #include "framebuffer.h"
 
-struct fbdev {
-	int fd;
-	struct layout layout;
-	ssize_t size;
-	__u8 *copy;
-};
-
 static struct fbdev fbdev_open(const struct display *display, int flags)
 {
 	struct fb_var_screeninfo var;
 	struct fb_fix_screeninfo fix;
-	struct fbdev fb;
+	struct fbdev fb = { .path = display->fb };
 
 	display_require(display, NEED_PIXELS);
-	fb.fd = open(display->fb, flags);
+	fb.fd = open(display->fb, flags | O_CLOEXEC);
 	if (fb.fd < 0 || ioctl(fb.fd, FBIOGET_VSCREENINFO, &var) ||
 	    ioctl(fb.fd, FBIOGET_FSCREENINFO, &fix))
 		fail_on(display->fb);
@@ -84,20 +77,32 @@ void fbdev_blank(const struct display *display, bool blank)
 	fbdev_close(&fb);
 }
 
-void fbdev_show(const struct display *display, const struct image *image)
+void fbdev_update(struct fbdev *fb, const struct image *image)
+{
+	if (image->width != fb->layout.width || image->height != fb->layout.height)
+		errx(EXIT_FAILURE, "%s changed its size meanwhile", fb->path);
+
+	pixels_pack(&fb->layout, fb->copy, image);
+	if (pwrite(fb->fd, fb->copy, fb->size, 0) != fb->size)
+		fail_on(fb->path);
+}
+
+struct fbdev fbdev_start(const struct display *display, const struct image *image)
 {
 	struct fbdev fb = fbdev_open_unheld(display);
 
-	if (image->width != fb.layout.width || image->height != fb.layout.height)
-		errx(EXIT_FAILURE, "%s changed its size meanwhile", display->fb);
-
-	pixels_pack(&fb.layout, fb.copy, image);
-	if (write(fb.fd, fb.copy, fb.size) != fb.size)
-		fail_on(display->fb);
-	fbdev_close(&fb);
-
+	fbdev_update(&fb, image);
 	if (display_is_blanked(display))
 		fbdev_blank(display, false);
+
+	return fb;
+}
+
+void fbdev_show(const struct display *display, const struct image *image)
+{
+	struct fbdev fb = fbdev_start(display, image);
+
+	fbdev_close(&fb);
 
 	/* A cell with text in it hides its pixels. */
 	if (*display->text)

@@ -23,6 +23,19 @@ struct image fbdev_canvas(const struct display *display, __u8 brightness);
 
 /* Puts the picture on the glass, where it stays when we exit. */
 void fbdev_show(const struct display *display, const struct image *image);
+
+struct fbdev {
+	const char *path;
+	int fd;
+	struct layout layout;
+	ssize_t size;
+	__u8 *copy;
+};
+
+/* As fbdev_show(), but it stays open. An update is cheap, and leaves a blanked display dark. */
+struct fbdev fbdev_start(const struct display *display, const struct image *image);
+void fbdev_update(struct fbdev *fb, const struct image *image);
+
 struct image fbdev_read(const struct display *display);
 void fbdev_blank(const struct display *display, bool blank);
 bool fbdev_has_console(const struct display *display);

@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* As much of the Matrix Orbital language as LCDd's MtxOrb driver speaks. */
+/* As much of the Matrix Orbital language as LCDd and lcd4linux speak. */
 #include <string.h>
 
 #include "lcdproc.h"
 
 #define PREFIX		0xfe
-#define OUTPUT_PORTS	6
+#define OUTPUT_PORTS	8
+
+#define CODE_RIGHT	0x7e
+#define CODE_LEFT	0x7f
+#define CODE_BLOCK	0xff
 
 enum {
 	BACKLIGHT_ON = 'B',
@@ -22,6 +26,8 @@ enum {
 	CLEAR = 'X',
 	VFD_BRIGHTNESS = 'Y',
 	BRIGHTNESS = 0x99,
+	OUTPUT_PWM = 0xc0,
+	READ_FAN = 0xc1,
 };
 
 static const __u8 argument_bytes[256] = {
@@ -31,6 +37,8 @@ static const __u8 argument_bytes[256] = {
 	[CONTRAST] = 1,
 	[VFD_BRIGHTNESS] = 1,
 	[BRIGHTNESS] = 1,
+	[OUTPUT_PWM] = 2,
+	[READ_FAN] = 1,
 };
 
 static void clear(struct screen *screen)
@@ -92,7 +100,9 @@ static void execute(struct screen *screen, __u8 command, const __u8 *args)
 
 static void put(struct screen *screen, __u8 code)
 {
-	if (screen->x < screen->columns && screen->y < screen->rows)
+	if (code == '\f')
+		clear(screen);
+	else if (screen->x < screen->columns && screen->y < screen->rows)
 		screen->cells[screen->y * screen->columns + screen->x++] = code;
 }
 
@@ -117,4 +127,24 @@ void orbital_feed(struct orbital *orbital, __u8 byte)
 	execute(&orbital->screen, command[1], command + 2);
 	orbital->port_may_follow = command[1] == OUTPUT_ON || command[1] == OUTPUT_OFF;
 	orbital->length = 0;
+}
+
+__u64 screen_shape(const struct screen *screen, __u8 code)
+{
+	switch (code) {
+	case CODE_RIGHT:
+		return 0x0004021f02040000;
+	case CODE_LEFT:
+		return 0x0004081f08040000;
+	case CODE_BLOCK:
+		return 0x1f1f1f1f1f1f1f1f;
+	default:
+		return code < GLYPH_SLOTS ? screen->glyphs[code] : 0;
+	}
+}
+
+/* LCDproc's clients write Latin-1. */
+char32_t screen_character(__u8 code)
+{
+	return (code >= ' ' && code < 0x80) || code >= 0xa0 ? code : ' ';
 }

@@ -4,27 +4,11 @@
  * in the ROM, which ours may lack. So each frame deals the slots out anew, to
  * the shapes that are in view.
  */
+#include <utf8proc.h>
+
 #include "lcdproc.h"
 
-#define CODE_RIGHT	0x7e
-#define CODE_LEFT	0x7f
-#define CODE_BLOCK	0xff
 #define CODE_HEARTBEAT	0
-
-/* 0 for text, and for a glyph that is as good as a space. */
-static __u64 shape_of(const struct screen *screen, __u8 code)
-{
-	switch (code) {
-	case CODE_RIGHT:
-		return 0x0004021f02040000;
-	case CODE_LEFT:
-		return 0x0004081f08040000;
-	case CODE_BLOCK:
-		return 0x1f1f1f1f1f1f1f1f;
-	default:
-		return code < GLYPH_SLOTS ? screen->glyphs[code] : 0;
-	}
-}
 
 static int nearest_slot(const __u64 *slots, __u64 shape)
 {
@@ -50,7 +34,7 @@ static void choose_shapes(const struct screen *screen, __u64 *shapes)
 
 	for (int heartbeat = 0; heartbeat <= 1; heartbeat++) {
 		for (int i = 0; i < screen->columns * screen->rows && count < GLYPH_SLOTS; i++) {
-			__u64 shape = shape_of(screen, screen->cells[i]);
+			__u64 shape = screen_shape(screen, screen->cells[i]);
 			bool in_turn = heartbeat || screen->cells[i] != CODE_HEARTBEAT;
 
 			if (in_turn && shape && !holds(shapes, shape))
@@ -59,7 +43,7 @@ static void choose_shapes(const struct screen *screen, __u64 *shapes)
 	}
 }
 
-/* Low slots go first: the driver draws accented letters in those that we never take. */
+/* A shape that is in a slot stays there, so that its cells need not change. */
 static void load_shapes(const __u64 *shapes, __u64 *slots, FILE *out)
 {
 	int slot = 0;
@@ -75,13 +59,11 @@ static void load_shapes(const __u64 *shapes, __u64 *slots, FILE *out)
 	}
 }
 
-/* LCDproc's clients write Latin-1. */
 static void put_text(__u8 code, FILE *out)
 {
-	if (code >= 0xa0)
-		fprintf(out, "%c%c", 0xc0 | code >> 6, 0x80 | (code & 0x3f));
-	else
-		fputc(code >= ' ' && code < 0x80 ? code : ' ', out);
+	__u8 bytes[4];
+
+	fwrite(bytes, utf8proc_encode_char(screen_character(code), bytes), 1, out);
 }
 
 void screen_render(const struct screen *screen, __u64 slots[GLYPH_SLOTS], FILE *out)
@@ -95,7 +77,7 @@ void screen_render(const struct screen *screen, __u64 slots[GLYPH_SLOTS], FILE *
 	for (int y = 0; y < screen->rows; y++) {
 		fprintf(out, "\033[Lx0y%d;", y);
 		for (int x = 0; x < screen->columns; x++, cell++) {
-			__u64 shape = shape_of(screen, *cell);
+			__u64 shape = screen_shape(screen, *cell);
 
 			if (shape)
 				fputc(nearest_slot(slots, shape), out);
@@ -107,4 +89,7 @@ void screen_render(const struct screen *screen, __u64 slots[GLYPH_SLOTS], FILE *
 	fprintf(out, "\033[Lx%dy%d;\033[L%c\033[L%c\033[L%c", MIN(screen->x, screen->columns - 1),
 		MIN(screen->y, screen->rows - 1), screen->cursor ? 'C' : 'c',
 		screen->blink ? 'B' : 'b', screen->backlight ? '+' : '-');
+
+	/* From here on a glyph holds its slot only while a cell shows it, however we end. */
+	fputs("\033[LU", out);
 }

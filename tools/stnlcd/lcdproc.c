@@ -8,28 +8,43 @@
 #include <pty.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/signalfd.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "command.h"
+#include "framebuffer.h"
 #include "lcdproc.h"
 
 /* LCDd sends a frame in several writes. This much silence ends one. */
 #define FRAME_GAP_MS	5
 #define FRAME_MAX_READS	64
 
+/* A graphic display's cells, unless a grid is given: 21x8 of them on 128x64 pixels. */
+#define CELL_WIDTH	6
+#define CELL_HEIGHT	8
+
 struct bridge {
 	const struct display *display;
 	struct orbital orbital;
+	int master;
+
+	/* On a character display */
 	__u64 slots[GLYPH_SLOTS];
-	int lcd, master;
+	int lcd;
+
+	/* On a graphic display */
+	struct font *font;
+	struct image canvas;
+	struct fbdev fb;
+	struct screen drawn;
 };
 
 static char link_path[PATH_MAX], terminal[64];
 
-static void print_config(const struct display *display)
+static void print_config(const struct screen *screen)
 {
 	glob_t drivers;
 
@@ -40,8 +55,8 @@ static void print_config(const struct display *display)
 		warnx("found no drivers for LCDd: install lcdproc, or add DriverPath yourself");
 	globfree(&drivers);
 
-	printf("\n[MtxOrb]\nDevice=%s\nSize=%ux%u\nType=lcd\nhasAdjustableBacklight=no\n",
-	       link_path, display->columns, display->rows);
+	printf("\n[MtxOrb]\nDevice=%s\nSize=%dx%d\nType=lcd\nhasAdjustableBacklight=no\n",
+	       link_path, screen->columns, screen->rows);
 }
 
 static bool link_leads_to(const char *pattern)
@@ -88,13 +103,39 @@ static bool has_input(int fd)
 }
 
 /* One write() for a frame: the driver then sends just the cells that have changed. */
+static void show_cells(struct bridge *bridge)
+{
+	size_t size;
+	char *frame;
+	FILE *out;
+
+	out = open_memstream(&frame, &size);
+	if (!out)
+		err(EXIT_FAILURE, "cannot hold a frame");
+	fputs(LCD_UTF8, out);
+	screen_render(&bridge->orbital.screen, bridge->slots, out);
+	if (fclose(out) || write(bridge->lcd, frame, size) < 0)
+		fail_on(bridge->display->text);
+	free(frame);
+}
+
+/* LCDd speaks eight times a second, also when it has nothing new. */
+static void show_pixels(struct bridge *bridge)
+{
+	const struct screen *screen = &bridge->orbital.screen;
+
+	if (!memcmp(&bridge->drawn, screen, sizeof(*screen)))
+		return;
+
+	memcpy(&bridge->drawn, screen, sizeof(*screen));
+	screen_draw(screen, bridge->font, &bridge->canvas);
+	fbdev_update(&bridge->fb, &bridge->canvas);
+}
+
 static void pass_frame(struct bridge *bridge)
 {
 	__u8 bytes[512];
 	ssize_t length;
-	size_t size;
-	char *frame;
-	FILE *out;
 
 	for (int reads = 0; reads < FRAME_MAX_READS && has_input(bridge->master); reads++) {
 		length = read(bridge->master, bytes, sizeof(bytes));
@@ -104,13 +145,10 @@ static void pass_frame(struct bridge *bridge)
 			orbital_feed(&bridge->orbital, bytes[i]);
 	}
 
-	out = open_memstream(&frame, &size);
-	if (!out)
-		err(EXIT_FAILURE, "cannot hold a frame");
-	screen_render(&bridge->orbital.screen, bridge->slots, out);
-	if (fclose(out) || write(bridge->lcd, frame, size) < 0)
-		fail_on(bridge->display->text);
-	free(frame);
+	if (bridge->font)
+		show_pixels(bridge);
+	else
+		show_cells(bridge);
 }
 
 static pid_t start_server(char **argv)
@@ -165,9 +203,66 @@ static int serve(struct bridge *bridge, int signals, pid_t server)
 	return waitpid(server, &status, 0) == server && !status ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
+/* Of displays of both kinds, the character display is meant, unless a grid is given. */
+static const struct display *choose_display(const struct request *request)
+{
+	const struct display *all;
+	size_t count = displays_find(request->display, &all);
+
+	for (size_t i = 0; i < count && !request->columns; i++)
+		if (*all[i].text)
+			return display_choose(request->display, NEED_TEXT);
+
+	if (count == 1 && *all->text)
+		errx(EXIT_USAGE, "--grid is for graphic displays; %s has %ux%u characters",
+		     all->name, all->columns, all->rows);
+
+	return display_choose(request->display, NEED_PIXELS);
+}
+
+static void choose_grid(struct bridge *bridge, const struct request *request)
+{
+	const struct display *display = bridge->display;
+	int columns = display->columns, rows = display->rows;
+
+	if (!*display->text) {
+		int max_columns = display->width / GLYPH_COLUMNS;
+		int max_rows = display->height / GLYPH_ROWS;
+
+		columns = request->columns ?: (int)display->width / CELL_WIDTH;
+		rows = request->rows ?: (int)display->height / CELL_HEIGHT;
+		if (columns > max_columns || rows > max_rows)
+			errx(EXIT_USAGE, "%s has room for a grid of %dx%d at most", display->name,
+			     max_columns, max_rows);
+	}
+
+	if (!columns || !rows || columns * rows > MAX_CELLS)
+		errx(EXIT_FAILURE, "%s has a size of %dx%d; the bridge takes 1 to %d characters",
+		     display->name, columns, rows, MAX_CELLS);
+	orbital_init(&bridge->orbital, columns, rows);
+}
+
+static void open_display(struct bridge *bridge)
+{
+	const struct screen *screen = &bridge->orbital.screen;
+	const struct display *display = bridge->display;
+
+	if (*display->text) {
+		bridge->lcd = open(display->text, O_WRONLY | O_CLOEXEC);
+		if (bridge->lcd < 0)
+			fail_on(display->text);
+		return;
+	}
+
+	bridge->canvas = fbdev_canvas(display, WHITE);
+	bridge->font = font_open_default(bridge->canvas.width / screen->columns,
+					 bridge->canvas.height / screen->rows);
+	bridge->fb = fbdev_start(display, &bridge->canvas);
+}
+
 static int lcdproc(const struct request *request)
 {
-	const struct display *display = display_choose(request->display, NEED_TEXT);
+	const struct display *display = choose_display(request);
 	struct bridge bridge = { .display = display };
 	int signals;
 
@@ -176,19 +271,13 @@ static int lcdproc(const struct request *request)
 	else
 		format(link_path, sizeof(link_path), "/run/stnlcd-%s", display->name);
 
+	choose_grid(&bridge, request);
 	if (request->config) {
-		print_config(display);
+		print_config(&bridge.orbital.screen);
 		return EXIT_SUCCESS;
 	}
 
-	if (!display->columns || !display->rows || display->columns * display->rows > MAX_CELLS)
-		errx(EXIT_FAILURE, "%s has a size of %ux%u; the bridge takes 1 to %d characters",
-		     display->name, display->columns, display->rows, MAX_CELLS);
-	orbital_init(&bridge.orbital, display->columns, display->rows);
-
-	bridge.lcd = open(display->text, O_WRONLY | O_CLOEXEC);
-	if (bridge.lcd < 0)
-		fail_on(display->text);
+	open_display(&bridge);
 	signals = catch_stop_signals();
 	bridge.master = open_terminal();
 
@@ -197,13 +286,16 @@ static int lcdproc(const struct request *request)
 
 const struct command lcdproc_command = {
 	.name = "lcdproc",
-	.synopsis = "lcdproc [--link=PATH] [--config] [-- LCDd -f ARGUMENT...]",
-	.summary = "let LCDproc's server LCDd drive a character display",
-	.help = "Offer the display to LCDd's MtxOrb driver on a pseudo-terminal, until stopped.\n"
+	.synopsis = "lcdproc [OPTION]... [-- LCDd -f ARGUMENT...]",
+	.summary = "let LCDproc's server LCDd, or lcd4linux, drive the display",
+	.help = "Play a Matrix Orbital display on a pseudo-terminal, until stopped.\n"
 		"Given a command, run it once the terminal is there, and end when it ends.\n\n"
 		"  -l, --link=PATH         where LCDd finds the terminal; /run/stnlcd-NAME by default\n"
-		"  -c, --config            only print a configuration file for LCDd\n",
-	.options = "lc",
+		"  -c, --config            only print a configuration file for LCDd\n"
+		"  -g, --grid=COLUMNSxROWS\n"
+		"                          spread these over a graphic display, such as 20x4;\n"
+		"                          by default a character has 6x8 pixels\n",
+	.options = "lcg",
 	.max_args = INT_MAX,
 	.run = lcdproc,
 };

@@ -6,10 +6,12 @@
 #include <string.h>
 
 #include "command.h"
+#include "font.h"
 
 static const struct command *const commands[] = {
-	&list_command, &show_command, &testcard_command, &get_command, &set_command,
-	&screenshot_command, &calibrate_command, &doctor_command, &lcdproc_command,
+	&list_command, &show_command, &text_command, &clear_command, &testcard_command,
+	&get_command, &set_command, &screenshot_command, &calibrate_command, &doctor_command,
+	&lcdproc_command,
 };
 
 static const struct option options[] = {
@@ -22,8 +24,18 @@ static const struct option options[] = {
 	{ "delay", required_argument, NULL, 't' },
 	{ "link", required_argument, NULL, 'l' },
 	{ "config", no_argument, NULL, 'c' },
+	{ "grid", required_argument, NULL, 'g' },
+	{ "file", required_argument, NULL, 'i' },
+	{ "follow", no_argument, NULL, 'f' },
+	{ "align", required_argument, NULL, 'a' },
+	{ "valign", required_argument, NULL, 'v' },
+	{ "truncate", no_argument, NULL, 'x' },
+	{ "font", required_argument, NULL, 'F' },
+	{ "font-size", required_argument, NULL, 'S' },
 	{}
 };
+
+static const char letters[] = "d:hjs:nb:t:l:cg:i:fa:v:xF:S:";
 
 static const char common_help[] =
 	"  -d, --display=NAME      a name, label, chip or device node from \"stnlcd list\";\n"
@@ -60,17 +72,26 @@ static const struct command *find_command(const char *name)
 	errx(EXIT_USAGE, "no command is called \"%s\"; see \"stnlcd --help\"", name);
 }
 
-static enum scaling parse_scaling(const char *text)
+/* Returns which of the three it is. */
+static int parse_choice(const char *option, const char *text, const char *first,
+			const char *second, const char *third)
 {
-	static const char *const names[] = {
-		[SCALE_FIT] = "fit", [SCALE_FILL] = "fill", [SCALE_NONE] = "none",
-	};
+	const char *const names[] = { first, second, third };
 
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
 		if (!strcmp(text, names[i]))
 			return i;
 
-	errx(EXIT_USAGE, "--scale takes fit, fill or none, not \"%s\"", text);
+	errx(EXIT_USAGE, "--%s takes %s, %s or %s, not \"%s\"", option, first, second, third, text);
+}
+
+static void parse_grid(struct request *request, const char *text)
+{
+	int end = 0;
+
+	if (sscanf(text, "%3ldx%3ld%n", &request->columns, &request->rows, &end) != 2 ||
+	    text[end] || request->columns < 1 || request->rows < 1)
+		errx(EXIT_USAGE, "--grid takes columns and rows, such as 20x4, not \"%s\"", text);
 }
 
 static void take_option(struct request *request, int letter, const char *value)
@@ -83,7 +104,7 @@ static void take_option(struct request *request, int letter, const char *value)
 		request->json = true;
 		break;
 	case 's':
-		request->scaling = parse_scaling(value);
+		request->scaling = parse_choice("scale", value, "fit", "fill", "none");
 		break;
 	case 'n':
 		request->dither = false;
@@ -103,8 +124,34 @@ static void take_option(struct request *request, int letter, const char *value)
 	case 'c':
 		request->config = true;
 		break;
+	case 'g':
+		parse_grid(request, value);
+		break;
+	case 'i':
+		request->file = value;
+		break;
+	case 'f':
+		request->follow = true;
+		break;
+	case 'a':
+		request->align = parse_choice("align", value, "left", "center", "right");
+		break;
+	case 'v':
+		request->valign = parse_choice("valign", value, "top", "middle", "bottom");
+		break;
+	case 'x':
+		request->truncate = true;
+		break;
+	case 'F':
+		request->font = value;
+		break;
+	case 'S':
+		if (!parse_number(value, FONT_MIN_HEIGHT, FONT_MAX_HEIGHT, &request->font_size))
+			errx(EXIT_USAGE, "--font-size takes %d to %d pixels, not \"%s\"",
+			     FONT_MIN_HEIGHT, FONT_MAX_HEIGHT, value);
+		break;
 	case '?':
-		errx(EXIT_USAGE, "see \"stnlcd --help\"");
+		errx(EXIT_USAGE, "see \"stnlcd --help\"; what comes after \"--\" is no option");
 	}
 }
 
@@ -119,7 +166,7 @@ static int run(int argc, char **argv)
 	bool given[128] = {};
 	int letter;
 
-	while ((letter = getopt_long(argc, argv, "d:hjs:nb:t:l:c", options, NULL)) != -1) {
+	while ((letter = getopt_long(argc, argv, letters, options, NULL)) != -1) {
 		take_option(&request, letter, optarg);
 		given[letter] = true;
 	}

@@ -8,8 +8,10 @@ _stnlcd_words() {
 	-d | --display) "$program" list 2>/dev/null | sed '1d; s/ .*//' ;;
 	-s | --scale) echo fit fill none ;;
 	-b | --background) echo white black ;;
-	-l | --link) return 1 ;;
-	-t | --delay) ;;
+	-a | --align) echo left center right ;;
+	-v | --valign) echo top middle bottom ;;
+	-l | --link | -i | --file | -F | --font) return 1 ;;
+	-t | --delay | -g | --grid | -S | --font-size) ;;
 	*)
 		if [[ $current = -* ]]; then
 			"$program" "${words[@]:0:1}" --help 2>/dev/null | sed -n 's/^  -., \(--[a-z-]*\).*/\1/p'
@@ -38,6 +40,7 @@ _stnlcd() {
 		case $previous in
 		-d | --display) display=(-d "$word") ;;
 		-[sblt] | --scale | --background | --link | --delay) ;;
+		-[aviFSg] | --align | --valign | --file | --font | --font-size | --grid) ;;
 		*) [[ $word = -?* ]] || words+=("$word") ;;
 		esac
 		previous=$word
