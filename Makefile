@@ -4,7 +4,7 @@
 
 KERNEL ?= $(if $(value KERNEL_SOURCE),source,6.1)
 KERNELS ?= 6.1 6.12 6.1-armhf debug
-export ARGS CLOCK JOBS KERNEL_SOURCE SEED SWEEP_STRIDE
+export ARGS BOARDS CLOCK JOBS KERNEL_SOURCE SEED SWEEP_STRIDE
 
 # A rule's "## text" is its line in the help.
 help:

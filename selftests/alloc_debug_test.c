@@ -128,9 +128,7 @@ static int fail_each_probe(struct display *lcd, const struct scope *scope, int *
 }
 
 DISPLAY_FIXTURE(probe, UNPLUGGED);
-ON_BOARD(probe, s6b0741_spi3);
-ON_BOARD(probe, ks0108_64);
-ON_BOARD(probe, s6a0071_4bit);
+ON_BOARDS(probe, is_named(board, "s6b0741-spi3 ks0108-64 s6a0071-4bit"));
 
 TEST_F_TIMEOUT(probe, all_but_drm, SWEEP_TIMEOUT_S)
 {
@@ -180,9 +178,7 @@ TEST_F_TIMEOUT(probe_drm, sweep, SWEEP_TIMEOUT_S)
 }
 
 DISPLAY_FIXTURE(drm, PLUGGED_SIM);
-ON_BOARD(drm, s6b0741_spi4);
-ON_BOARD(drm, s6b0759_spi3);
-ON_BOARD(drm, ks0108_64);
+ON_BOARDS(drm, is_named(board, "s6b0741-spi4 s6b0759-spi3 ks0108-64"));
 
 static int enable(struct display *lcd, struct kms *kms, struct kms_buffer *buffer)
 {

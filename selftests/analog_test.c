@@ -154,9 +154,7 @@ TEST_F_TIMEOUT(settings, reach_the_chip, SWEEP_TIMEOUT_S)
 }
 
 DISPLAY_FIXTURE(analog, UNPLUGGED);
-ON_BOARD(analog, s6b0741_spi4);
-ON_BOARD(analog, ks0741_spi4);
-ON_BOARD(analog, s6b0759_spi3);
+ON_BOARDS(analog, is_named(board, "s6b0741-spi4 ks0741-spi4 s6b0759-spi3"));
 
 TEST_F(analog, spi_clock_is_capped)
 {

@@ -47,10 +47,7 @@ static bool applies(const struct display *lcd, const struct control *control)
 }
 
 DISPLAY_FIXTURE(files, PLUGGED_SIM);
-ON_BOARD(files, s6b0741_spi4);
-ON_BOARD(files, s6b0759_8080);
-ON_BOARD(files, s6b0708);
-ON_BOARD(files, s6a0071_4bit);
+ON_BOARDS(files, board->typical || is_named(board, "s6b0759-8080"));
 
 TEST_F(files, only_those_that_apply_exist)
 {
@@ -119,9 +116,8 @@ TEST_F(files, bad_values_change_nothing)
 }
 
 DISPLAY_FIXTURE(effect, UNPLUGGED);
-ON_BOARD(effect, s6b0741_spi3);
-ON_BOARD(effect, s6b0759_spi4);
-ON_BOARD(effect, s6b0708);
+ON_BOARDS(effect, is_named(board, "s6b0741-spi3 s6b0759-spi4 s6b0708"));
+BRIEFLY_ON_BOARDS(effect, is_graphic(board) && board->typical);
 
 TEST_F(effect, invert_on_either_glass)
 {

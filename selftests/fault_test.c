@@ -40,7 +40,7 @@ static int update(struct display *lcd)
 static int fail_each_transfer(struct display *lcd, const char *name,
 			      int (*action)(struct display *lcd))
 {
-	bool serial = strstr(lcd->board, "-spi");
+	bool serial = !is_parallel(lcd->panel.board);
 	struct sweep sweep = {};
 
 	scene_invent(lcd, &scene);
@@ -77,14 +77,10 @@ static int fail_each_transfer(struct display *lcd, const char *name,
 }
 
 DISPLAY_FIXTURE(sweep, PLUGGED_SIM);
-ON_BOARD(sweep, s6b0741_spi4);
-ON_BOARD(sweep, s6b0741_spi3_noreset);
-ON_BOARD(sweep, s6b0759_spi4_noreset);
-ON_BOARD(sweep, s6b0759_spi3);
-ON_BOARD(sweep, s6b0759_8080_read);
-ON_BOARD(sweep, ks0108_64);
-ON_BOARD(sweep, s6a0071_4bit);
-ON_BOARD(sweep, s6a0071_8bit_read);
+ON_BOARDS(sweep, board->typical && !is_parallel(board));
+ON_BOARDS(sweep, is_named(board, "s6b0741-spi3-noreset s6b0759-spi4-noreset s6b0759-8080-read"));
+ON_BOARDS(sweep, is_named(board, "ks0108-64 s6a0071-4bit s6a0071-8bit-read"));
+BRIEFLY_ON_BOARDS(sweep, true);
 
 TEST_F_TIMEOUT(sweep, probe, SWEEP_TIMEOUT_S)
 {
@@ -98,10 +94,8 @@ TEST_F_TIMEOUT(sweep, update, SWEEP_TIMEOUT_S)
 
 /* The probe switches the display on too. This adds the way down, and up from sleep. */
 DISPLAY_FIXTURE(blanking, PLUGGED_SIM);
-ON_BOARD(blanking, s6b0741_spi4_noreset);
-ON_BOARD(blanking, s6b0741_spi3);
-ON_BOARD(blanking, s6b0759_spi4);
-ON_BOARD(blanking, ks0108_64);
+ON_BOARDS(blanking, is_named(board, "s6b0741-spi4-noreset s6b0741-spi3 s6b0759-spi4 ks0108-64"));
+BRIEFLY_ON_BOARDS(blanking, is_graphic(board));
 
 TEST_F_TIMEOUT(blanking, sweep, SWEEP_TIMEOUT_S)
 {
@@ -110,8 +104,8 @@ TEST_F_TIMEOUT(blanking, sweep, SWEEP_TIMEOUT_S)
 
 /* A whole update is one transfer here, so it matters where that is cut. */
 DISPLAY_FIXTURE(three_wire, PLUGGED_SIM);
-ON_BOARD(three_wire, s6b0741_spi3_noreset);
-ON_BOARD(three_wire, s6b0759_spi3);
+ON_BOARDS(three_wire, is_named(board, "s6b0741-spi3-noreset s6b0759-spi3"));
+BRIEFLY_ON_BOARDS(three_wire, board->bus == BUS_SPI3);
 
 TEST_F_TIMEOUT(three_wire, cut_after_each_byte, SWEEP_TIMEOUT_S)
 {
@@ -133,10 +127,9 @@ TEST_F_TIMEOUT(three_wire, cut_after_each_byte, SWEEP_TIMEOUT_S)
 
 /* These are the wirings on which every kernel lets the driver see the fault. */
 DISPLAY_FIXTURE(outage, PLUGGED_SIM);
-ON_BOARD(outage, s6b0741_spi4);
-ON_BOARD(outage, s6b0759_spi3_noreset);
-ON_BOARD(outage, s6b0708_read);
-ON_BOARD(outage, s6a0071_4bit_read);
+ON_BOARDS(outage, board->typical && !is_parallel(board));
+ON_BOARDS(outage, is_named(board, "s6b0759-spi3-noreset s6b0708-read s6a0071-4bit-read"));
+BRIEFLY_ON_BOARDS(outage, !is_parallel(board) || (board->reads && board->chip.busy_flag));
 
 static int draw_through_outage(struct display *lcd, void (*begin)(struct sim *sim))
 {
@@ -242,8 +235,8 @@ TEST_F_TIMEOUT(long_outage, ends_at_once_with_a_repair, SWEEP_TIMEOUT_S)
 }
 
 DISPLAY_FIXTURE(stuck_busy, PLUGGED_SIM);
-ON_BOARD(stuck_busy, ks0108_192_read);
-ON_BOARD(stuck_busy, s6a0071_8bit_read);
+ON_BOARDS(stuck_busy, is_named(board, "ks0108-192-read s6a0071-8bit-read"));
+BRIEFLY_ON_BOARDS(stuck_busy, board->reads && board->chip.busy_flag);
 
 TEST_F(stuck_busy, picture_returns_when_it_clears)
 {

@@ -56,9 +56,7 @@ static int try_buffer(struct display *lcd, struct kms *kms, struct kms_buffer bu
 }
 
 DISPLAY_FIXTURE(format, PLUGGED);
-ON_BOARD(format, s6b0741_spi4);
-ON_BOARD(format, s6b0759_spi4);
-ON_BOARD(format, s6b0708);
+ON_BOARDS(format, is_named(board, "s6b0741-spi4 s6b0759-spi4 s6b0708"));
 
 TEST_F(format, list)
 {
@@ -102,8 +100,7 @@ TEST_F(format, every_gray_goes_to_the_nearest_level)
 }
 
 DISPLAY_FIXTURE(turned, UNPLUGGED);
-ON_BOARD(turned, s6b0741_spi4);
-ON_BOARD(turned, s6b0708);
+ON_BOARDS(turned, is_named(board, "s6b0741-spi4 s6b0708"));
 
 static void use_a_partial_mode(struct kms *kms, int rotation)
 {
@@ -139,8 +136,7 @@ TEST_F_TIMEOUT(turned, every_format_at_every_rotation, SWEEP_TIMEOUT_S)
 }
 
 DISPLAY_FIXTURE(threshold, PLUGGED);
-ON_BOARD(threshold, s6b0759_spi4);
-ON_BOARD(threshold, s6b0708);
+ON_BOARDS(threshold, is_named(board, "s6b0759-spi4 s6b0708"));
 
 static int set_threshold(struct display *lcd, unsigned int threshold)
 {
@@ -178,8 +174,7 @@ TEST_F(threshold, brings_out_red_and_blue_text)
 }
 
 DISPLAY_FIXTURE(dither, UNPLUGGED);
-ON_BOARD(dither, s6b0741_spi4);
-ON_BOARD(dither, s6b0759_spi4);
+ON_BOARDS(dither, is_named(board, "s6b0741-spi4 s6b0759-spi4"));
 
 static int start_dithering(FIXTURE_DATA(dither) * self)
 {

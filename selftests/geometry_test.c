@@ -3,9 +3,7 @@
 #include "lib/harness.h"
 
 DISPLAY_FIXTURE(geometry, UNPLUGGED);
-ON_BOARD(geometry, s6b0741_spi4);
-ON_BOARD(geometry, s6b0759_spi3);
-ON_BOARD(geometry, s6b0708);
+ON_BOARDS(geometry, is_graphic(board) && board->typical);
 
 /* A full picture, then a small damaged area, which must be turned along with it. */
 static int draw_on_glass(struct display *lcd)
@@ -59,7 +57,9 @@ static int try_every_orientation(struct display *lcd, int width, int height, int
 {
 	int ret = 0;
 
-	for (int i = 0; i < 32 && !ret; i++) {
+	for (int round = 0; round < sweep_rounds(32) && !ret; round++) {
+		/* An odd step meets all 32, and the first few differ in every respect. */
+		int i = round * 13 % 32;
 		const struct geometry glass = {
 			width, height, seg, com,
 			.rotation = i % 4 * 90,
@@ -98,7 +98,7 @@ TEST_F_TIMEOUT(geometry, random_glass, SWEEP_TIMEOUT_S)
 {
 	const struct chip *chip = self->lcd.panel.chip;
 
-	for (int i = 0; i < 16; i++) {
+	for (int i = 0; i < sweep_rounds(16); i++) {
 		struct geometry glass = {
 			.width = random_between(8, chip->width),
 			.height = i % 2 ? random_between(8, chip->height) : i + 1,
@@ -119,7 +119,7 @@ TEST_F_TIMEOUT(geometry, random_glass, SWEEP_TIMEOUT_S)
 TEST_F(geometry, is_described_to_clients)
 {
 	const struct geometry glass = { 96, 40, .rotation = 90 };
-	bool spi = strstr(variant->board, "spi");
+	bool spi = is_spi(self->lcd.panel.board);
 	drmModeConnector *connector;
 	struct kms *kms = &self->kms;
 
@@ -166,8 +166,7 @@ TEST_F(three_selects, glass_across_all_three)
 }
 
 DISPLAY_FIXTURE(hardware, UNPLUGGED);
-ON_BOARD(hardware, s6b0741_spi4);
-ON_BOARD(hardware, s6b0759_spi4);
+ON_BOARDS(hardware, is_named(board, "s6b0741-spi4 s6b0759-spi4"));
 
 TEST_F(hardware, does_the_flips_and_the_negative)
 {

@@ -9,9 +9,7 @@
 static const int segments[] = { 0, 1, 64, 127 };
 
 DISPLAY_FIXTURE(icons, UNPLUGGED);
-ON_BOARD(icons, s6b0741_spi4);
-ON_BOARD(icons, s6b0759_spi3);
-ON_BOARD(icons, s6b0759_8080);
+ON_BOARDS(icons, board->chip.analog && (board->typical || is_named(board, "s6b0759-8080")));
 
 /* Bit i of @lit stands for segments[i]. */
 static bool icons_are(struct display *lcd, unsigned int lit)

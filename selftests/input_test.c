@@ -99,8 +99,7 @@ TEST(bad_properties_fail_the_probe_by_name)
 }
 
 DISPLAY_FIXTURE(drm, PLUGGED_SIM);
-ON_BOARD(drm, s6b0741_spi4);
-ON_BOARD(drm, ks0108_192);
+ON_BOARDS(drm, is_named(board, "s6b0741-spi4 ks0108-192"));
 
 /* Shows one picture, and leaves another, @unseen, in the buffer with no damage reported. */
 static int draw_unseen(FIXTURE_DATA(drm) * self, struct picture *unseen)

@@ -7,10 +7,7 @@
 #include "lib/system.h"
 
 DISPLAY_FIXTURE(life, PLUGGED_SIM);
-ON_BOARD(life, s6b0741_spi4);
-ON_BOARD(life, s6b0759_8080);
-ON_BOARD(life, s6b0708);
-ON_BOARD(life, s6a0071_4bit);
+ON_BOARDS(life, board->typical || is_named(board, "s6b0759-8080"));
 
 static int bind_again(struct display *lcd)
 {

@@ -6,14 +6,7 @@
 #include "lib/harness.h"
 
 DISPLAY_FIXTURE(write_only, PLUGGED_SIM);
-ON_BOARD(write_only, s6b0741_6800);
-ON_BOARD(write_only, s6b0759_8080);
-ON_BOARD(write_only, ks0741_6800);
-ON_BOARD(write_only, ks0741_8080);
-ON_BOARD(write_only, s6b0708_rw);
-ON_BOARD(write_only, ks0108_192);
-ON_BOARD(write_only, s6a0071_8bit);
-ON_BOARD(write_only, s6a0071_sleep);
+ON_BOARDS(write_only, is_parallel(board) && !board->reads);
 
 TEST_F(write_only, three_writes_a_strobe_and_no_read)
 {
@@ -32,10 +25,7 @@ TEST_F(write_only, three_writes_a_strobe_and_no_read)
 }
 
 DISPLAY_FIXTURE(slow_pins, PLUGGED_SIM);
-ON_BOARD(slow_pins, s6b0759_6800);
-ON_BOARD(slow_pins, s6b0708_read);
-ON_BOARD(slow_pins, s6b0708_sleep);
-ON_BOARD(slow_pins, s6a0071_4bit_read);
+ON_BOARDS(slow_pins, is_named(board, "s6b0759-6800 s6b0708-read s6b0708-sleep s6a0071-4bit-read"));
 
 TEST_F(slow_pins, keep_the_timing)
 {
@@ -79,10 +69,7 @@ TEST_F(long_update, lets_others_run)
 }
 
 DISPLAY_FIXTURE(late, UNPLUGGED);
-ON_BOARD(late, s6b0759_spi4);
-ON_BOARD(late, s6b0741_8080_sleep);
-ON_BOARD(late, s6b0708_sleep);
-ON_BOARD(late, s6a0071_sleep);
+ON_BOARDS(late, board->sleeps || is_named(board, "s6b0759-spi4"));
 
 TEST_F(late, probe_waits_for_the_gpio_chip)
 {
@@ -112,10 +99,7 @@ TEST_F(absent, probe_says_that_no_chip_answers)
 }
 
 DISPLAY_FIXTURE(busy_flag, PLUGGED_SIM);
-ON_BOARD(busy_flag, s6b0708_read);
-ON_BOARD(busy_flag, ks0108_192_read);
-ON_BOARD(busy_flag, s6a0071_8bit_read);
-ON_BOARD(busy_flag, s6a0071_4bit_read);
+ON_BOARDS(busy_flag, board->reads && board->chip.busy_flag);
 
 TEST_F(busy_flag, is_read_before_each_byte)
 {
@@ -129,8 +113,7 @@ TEST_F(busy_flag, is_read_before_each_byte)
 }
 
 DISPLAY_FIXTURE(no_busy_flag, PLUGGED_SIM);
-ON_BOARD(no_busy_flag, s6b0741_6800_read);
-ON_BOARD(no_busy_flag, s6b0759_8080_read);
+ON_BOARDS(no_busy_flag, board->reads && !board->chip.busy_flag);
 
 TEST_F(no_busy_flag, only_the_probe_reads)
 {

@@ -8,8 +8,7 @@
 #define CONTRAST_TOLERANCE	0.01
 
 DISPLAY_FIXTURE(partial, UNPLUGGED);
-ON_BOARD(partial, s6b0741_spi4);
-ON_BOARD(partial, s6b0759_spi3);
+ON_BOARDS(partial, is_named(board, "s6b0741-spi4 s6b0759-spi3"));
 
 /* Shows noise in a mode with so many rows of the glass. */
 static int show_rows(struct display *lcd, struct kms *kms, struct kms_buffer *buffer, int rows)
@@ -159,9 +158,7 @@ TEST_F(partial, keeps_the_duty_where_the_board_sets_v0)
 }
 
 DISPLAY_FIXTURE(modes, PLUGGED);
-ON_BOARD(modes, s6b0741_spi4);
-ON_BOARD(modes, s6b0759_spi4);
-ON_BOARD(modes, s6b0708);
+ON_BOARDS(modes, is_named(board, "s6b0741-spi4 s6b0759-spi4 s6b0708"));
 
 TEST_F(modes, others_are_refused)
 {

@@ -8,35 +8,7 @@
 #define RANDOM_DRAWS	8
 
 DISPLAY_FIXTURE(picture, PLUGGED);
-ON_BOARD(picture, s6b0741_spi4);
-ON_BOARD(picture, s6b0741_spi4_noreset);
-ON_BOARD(picture, s6b0741_spi3);
-ON_BOARD(picture, s6b0741_spi3_noreset);
-ON_BOARD(picture, s6b0741_6800);
-ON_BOARD(picture, s6b0741_6800_read);
-ON_BOARD(picture, s6b0741_8080);
-ON_BOARD(picture, s6b0741_8080_read);
-ON_BOARD(picture, s6b0741_8080_sleep);
-ON_BOARD(picture, ks0741_spi4);
-ON_BOARD(picture, ks0741_6800);
-ON_BOARD(picture, ks0741_8080);
-ON_BOARD(picture, s6b0759_spi4);
-ON_BOARD(picture, s6b0759_spi4_noreset);
-ON_BOARD(picture, s6b0759_spi3);
-ON_BOARD(picture, s6b0759_spi3_noreset);
-ON_BOARD(picture, s6b0759_6800);
-ON_BOARD(picture, s6b0759_6800_read);
-ON_BOARD(picture, s6b0759_8080);
-ON_BOARD(picture, s6b0759_8080_read);
-ON_BOARD(picture, s6b0708);
-ON_BOARD(picture, s6b0708_read);
-ON_BOARD(picture, s6b0708_rw);
-ON_BOARD(picture, s6b0708_noreset);
-ON_BOARD(picture, s6b0708_sleep);
-ON_BOARD(picture, ks0108_64);
-ON_BOARD(picture, ks0108_128);
-ON_BOARD(picture, ks0108_192);
-ON_BOARD(picture, ks0108_192_read);
+ON_BOARDS(picture, is_graphic(board));
 
 TEST_F(picture, write)
 {
@@ -208,8 +180,8 @@ TEST_F(picture, unchanged_frame_sends_nothing)
 }
 
 DISPLAY_FIXTURE(three_wire, PLUGGED_SIM);
-ON_BOARD(three_wire, s6b0741_spi3);
-ON_BOARD(three_wire, s6b0759_spi3);
+ON_BOARDS(three_wire, board->bus == BUS_SPI3 && board->reset);
+BRIEFLY_ON_BOARDS(three_wire, board->bus == BUS_SPI3);
 
 TEST_F(three_wire, an_update_is_one_message)
 {

@@ -6,9 +6,8 @@
 #define ALL_DOTS	0x1f1f1f1f1f1f1f1fULL
 
 DISPLAY_FIXTURE(pixels, PLUGGED_SIM);
-ON_BOARD(pixels, s6a0071_4bit);
-ON_BOARD(pixels, s6a0071_24x1);
-ON_BOARD(pixels, ks0066_20x4);
+ON_BOARDS(pixels, is_named(board, "s6a0071-4bit s6a0071-24x1 ks0066-20x4"));
+BRIEFLY_ON_BOARDS(pixels, is_text(board));
 
 static uint64_t random_dots(void)
 {

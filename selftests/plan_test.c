@@ -36,11 +36,8 @@ static int show(struct display *lcd)
 }
 
 DISPLAY_FIXTURE(plan, PLUGGED_SIM);
-ON_BOARD(plan, s6b0741_spi4);
-ON_BOARD(plan, s6b0741_spi3);
-ON_BOARD(plan, s6b0759_spi4);
-ON_BOARD(plan, s6b0759_8080);
-ON_BOARD(plan, s6b0708);
+ON_BOARDS(plan, is_graphic(board) && board->typical);
+ON_BOARDS(plan, is_named(board, "s6b0741-spi3 s6b0759-spi4 s6b0759-8080"));
 
 TEST_F_TIMEOUT(plan, workloads_are_as_cheap_as_can_be, SWEEP_TIMEOUT_S)
 {
@@ -78,8 +75,7 @@ TEST_F_TIMEOUT(plan, workloads_are_as_cheap_as_can_be, SWEEP_TIMEOUT_S)
 }
 
 DISPLAY_FIXTURE(gray, PLUGGED_SIM);
-ON_BOARD(gray, s6b0741_spi4);
-ON_BOARD(gray, s6b0741_spi3);
+ON_BOARDS(gray, is_named(board, "s6b0741-spi4 s6b0741-spi3"));
 
 TEST_F(gray, console_line)
 {
@@ -160,9 +156,7 @@ TEST_F(halves, are_fed_in_turn)
 }
 
 DISPLAY_FIXTURE(scroll, UNPLUGGED);
-ON_BOARD(scroll, s6b0741_spi4);
-ON_BOARD(scroll, s6b0759_spi3);
-ON_BOARD(scroll, s6b0708);
+ON_BOARDS(scroll, is_graphic(board) && board->typical);
 
 /* Each step may cost the pages that the new rows touch, and twice those of a status line. */
 static int scroll_text(struct display *lcd, int font_rows, int step, bool status_line)

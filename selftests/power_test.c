@@ -10,10 +10,9 @@
 #define REPAIR_MS	"100"
 
 DISPLAY_FIXTURE(power, UNPLUGGED);
-ON_BOARD(power, s6b0741_spi4);
-ON_BOARD(power, s6b0759_spi3_noreset);
-ON_BOARD(power, ks0741_8080);
-ON_BOARD(power, s6b0708_read);
+ON_BOARDS(power, is_graphic(board) && board->typical);
+ON_BOARDS(power, is_named(board, "s6b0759-spi3-noreset ks0741-8080 s6b0708-read"));
+BRIEFLY_ON_BOARDS(power, is_graphic(board));
 
 static int expect_lit(struct display *lcd, const struct picture *picture)
 {
@@ -214,8 +213,7 @@ TEST_F(power, unbind_and_bind)
 }
 
 DISPLAY_FIXTURE(sequence, PLUGGED_SIM);
-ON_BOARD(sequence, s6b0741_spi4);
-ON_BOARD(sequence, s6b0759_6800);
+ON_BOARDS(sequence, is_named(board, "s6b0741-spi4 s6b0759-6800"));
 
 TEST_F(sequence, power_comes_up_in_steps_and_the_display_last)
 {

@@ -4,20 +4,15 @@
 #include "lib/scene.h"
 
 #define REPAIR_MS	1000
-/* For each of the eight boards */
 #define SCRAMBLES	125
 
 static struct scene scene;
 
 DISPLAY_FIXTURE(repair, UNPLUGGED);
-ON_BOARD(repair, s6b0741_spi4);
-ON_BOARD(repair, s6b0741_spi3_noreset);
-ON_BOARD(repair, s6b0759_spi3);
-ON_BOARD(repair, s6b0759_6800);
-ON_BOARD(repair, s6b0708);
-ON_BOARD(repair, s6a0071_4bit);
-ON_BOARD(repair, s6a0071_4bit_read);
-ON_BOARD(repair, s6a0071_8bit);
+ON_BOARDS(repair, board->typical);
+ON_BOARDS(repair, is_named(board, "s6b0741-spi3-noreset s6b0759-6800"));
+ON_BOARDS(repair, is_named(board, "s6a0071-4bit-read s6a0071-8bit"));
+BRIEFLY_ON_BOARDS(repair, true);
 
 /* What a repair must bring back, besides the picture */
 struct health {
@@ -87,22 +82,22 @@ TEST_F_TIMEOUT(repair, undoes_any_scramble, SWEEP_TIMEOUT_S)
 {
 	struct display *lcd = &self->lcd;
 	struct health health;
-	int spoiled = 0;
+	int rounds = sweep_rounds(SCRAMBLES), spoiled = 0, enough = rounds / 12;
 
 	ASSERT_OK(set_up(lcd, &health));
 	/* Each board has seeds of its own. */
 	for (const char *letter = lcd->board; *letter; letter++)
 		random_seed(random_u32() + *letter);
-	for (int i = 0; i < SCRAMBLES; i++) {
+	for (int i = 0; i < rounds; i++) {
 		unsigned int seed = random_u32();
 
 		sim_scramble(lcd->sim, seed);
-		if (spoiled < 10)
+		if (spoiled < enough)
 			spoiled += !scene_shows(lcd, &scene);
 		ASSERT_OK(display_set(lcd, "repair", "1"));
 		ASSERT_OK(expect_health(lcd, &health)) TH_LOG("seed %u", seed);
 	}
-	EXPECT_EQ(10, spoiled);
+	EXPECT_EQ(enough, spoiled);
 }
 
 TEST_F(repair, comes_by_itself_after_a_reset)
@@ -172,9 +167,7 @@ TEST_F(interval, is_ten_seconds_unless_it_is_off)
 }
 
 DISPLAY_FIXTURE(expander, PLUGGED_SIM);
-ON_BOARD(expander, s6b0741_8080_sleep);
-ON_BOARD(expander, s6b0708_sleep);
-ON_BOARD(expander, s6a0071_sleep);
+ON_BOARDS(expander, board->sleeps);
 
 TEST_F_TIMEOUT(expander, lost_writes_are_repaired, SWEEP_TIMEOUT_S)
 {
@@ -182,7 +175,7 @@ TEST_F_TIMEOUT(expander, lost_writes_are_repaired, SWEEP_TIMEOUT_S)
 
 	scene_invent(lcd, &scene);
 	ASSERT_OK(scene_draw(lcd, &scene));
-	for (int round = 0; round < 20; round++) {
+	for (int round = 0; round < sweep_rounds(20); round++) {
 		sim_lose_writes(lcd->sim, random_between(1, 30), random_between(1, 20));
 		scene_change(lcd, &scene);
 		ASSERT_OK(scene_draw(lcd, &scene));

@@ -11,15 +11,7 @@
 #define ROW_OF_24	"abcdefghijklmnopqrstuvwx"
 
 DISPLAY_FIXTURE(wiring, PLUGGED_SIM);
-ON_BOARD(wiring, s6a0071_8bit);
-ON_BOARD(wiring, s6a0071_8bit_read);
-ON_BOARD(wiring, s6a0071_4bit);
-ON_BOARD(wiring, s6a0071_4bit_read);
-ON_BOARD(wiring, s6a0071_sleep);
-ON_BOARD(wiring, s6a0071_24x1);
-ON_BOARD(wiring, ks0066_16x2);
-ON_BOARD(wiring, ks0066_20x4);
-ON_BOARD(wiring, ks0066_40x2);
+ON_BOARDS(wiring, is_text(board));
 
 TEST_F(wiring, starts_blank_and_shows_every_cell)
 {
@@ -115,8 +107,7 @@ TEST_F(text, sysfs_has_what_the_glass_shows)
 }
 
 DISPLAY_FIXTURE(chip, UNPLUGGED);
-ON_BOARD(chip, s6a0071_4bit);
-ON_BOARD(chip, s6a0071_8bit_read);
+ON_BOARDS(chip, is_named(board, "s6a0071-4bit s6a0071-8bit-read"));
 
 static struct sim_state after(struct display *lcd, const char *bytes)
 {

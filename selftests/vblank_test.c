@@ -7,8 +7,7 @@
 #define FLIPS	20
 
 DISPLAY_FIXTURE(vblank, PLUGGED);
-ON_BOARD(vblank, s6b0741_spi4);
-ON_BOARD(vblank, s6b0708);
+ON_BOARDS(vblank, is_graphic(board) && board->typical);
 
 static int wait_vblanks(struct kms *kms, unsigned int count, drmVBlankReply *reply)
 {
@@ -129,8 +128,7 @@ TEST_F(vblank, timer_stops_when_unused)
 }
 
 DISPLAY_FIXTURE(slow_bus, PLUGGED_SIM);
-ON_BOARD(slow_bus, s6b0741_spi4);
-ON_BOARD(slow_bus, s6b0759_spi3);
+ON_BOARDS(slow_bus, is_named(board, "s6b0741-spi4 s6b0759-spi3"));
 
 TEST_F(slow_bus, newest_frame_wins)
 {

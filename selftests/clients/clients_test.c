@@ -168,8 +168,7 @@ static int typeset(struct picture *picture, const char *text)
 }
 
 DISPLAY_FIXTURE(client, PLUGGED_SIM);
-ON_BOARD(client, s6b0741_spi4);
-ON_BOARD(client, s6b0708);
+ON_BOARDS(client, is_named(board, "s6b0741-spi4 s6b0708"));
 
 TEST_F_TIMEOUT(client, modetest_atomic, TIMEOUT_S)
 {

@@ -18,7 +18,7 @@ static const char *last_part(const char *path)
 static int find_real_display(struct display *lcd)
 {
 	const struct chip *chip = lcd->panel.chip;
-	const char *bus = strstr(lcd->board, "-spi") ? "spi" : "platform";
+	const char *bus = is_spi(lcd->panel.board) ? "spi" : "platform";
 	char compatible[NAME_SIZE];
 
 	for (int i = 0; !file_find(lcd->sysfs, i, "/sys/bus/%s/devices/*", bus); i++) {

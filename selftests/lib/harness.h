@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The one header that a test program needs: the kselftest harness, the library,
- * and a fixture that runs each of its tests on each of a list of boards.
+ * and a fixture that runs each of its tests on the boards of boards.def that it wants.
  *
  *	DISPLAY_FIXTURE(draw, PLUGGED);
- *	ON_BOARD(draw, s6b0741_spi4);
- *	ON_BOARD(draw, ks0108_192);
+ *	ON_BOARDS(draw, is_graphic(board) && board->typical);
+ *	BRIEFLY_ON_BOARDS(draw, is_graphic(board));
  *
  *	TEST_F(draw, noise)
  *	{
@@ -22,6 +22,7 @@
 #include "fbdev.h"
 #include "klog.h"
 #include "kms.h"
+#include "pairing.h"
 #include "random.h"
 
 #define ASSERT_OK(call)	ASSERT_EQ(0, call)
@@ -91,6 +92,27 @@ static inline void display_teardown(struct __test_metadata *_metadata, struct di
 	}									\
 	FIXTURE_VARIANT(name)
 
-#define ON_BOARD(fixture, name)	FIXTURE_VARIANT_ADD(fixture, name) { .board = #name }
+#define WISH_BOARDS(fixture, id, depth, condition)				\
+	static bool wants_##id(const struct board *board)			\
+	{									\
+		return condition;						\
+	}									\
+	static void __attribute__((constructor)) wish_##id(void)		\
+	{									\
+		wish_boards((struct board_wish){				\
+			&_##fixture##_fixture_object, wants_##id, depth });	\
+	}									\
+	static bool wants_##id(const struct board *board)
+
+#define WISH_ON_LINE(fixture, line, ...)	WISH_BOARDS(fixture, line, __VA_ARGS__)
+
+/* These add up. @condition looks at "board", and pairing.h says what runs when. */
+#define ON_BOARDS(fixture, condition) \
+	WISH_ON_LINE(fixture, __LINE__, IN_FULL, !board->absent && (condition))
+#define BRIEFLY_ON_BOARDS(fixture, condition) \
+	WISH_ON_LINE(fixture, __LINE__, BRIEFLY, !board->absent && (condition))
+/* For tests that are written for one board. Only this takes a board without a chip. */
+#define ON_BOARD(fixture, name) \
+	WISH_ON_LINE(fixture, __LINE__, IN_FULL, is_named(board, #name))
 
 #endif

@@ -1,43 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <errno.h>
-#include <string.h>
 
 #include "panel.h"
 #include "util.h"
 
 #define EXPLAINED_PIXELS	6
 
-static const struct chip chips[] = {
-	{ "s6b0741", "s6b0741", "s6b0741", 128, 128, 4, 85, .analog = true },
-	{ "ks0741", "ks0741", "s6b0741", 128, 128, 4, 85, .analog = true },
-	{ "s6b0759", "s6b0759", "s6b0759", 128, 80, 2, 85, .analog = true },
-	{ "s6b0708", "s6b0708", "s6b0708", 128, 64, 2, 70 },
-	{ "ks0108-64", "ks0108", "s6b0708", 64, 64, 2, 70 },
-	{ "ks0108-128", "ks0108", "s6b0708", 128, 64, 2, 70 },
-	{ "ks0108-192", "ks0108", "s6b0708", 192, 64, 2, 70 },
-	{ "s6a0071-24x1", "s6a0071", "s6a0071", 24 * 5, 1 * 8, 2, 70, .text = true },
-	{ "s6a0071", "s6a0071", "s6a0071", 24 * 5, 2 * 8, 2, 70, .text = true },
-	{ "ks0066-16x2", "ks0066", "s6a0071", 16 * 5, 2 * 8, 2, 70, .text = true },
-	{ "ks0066-20x4", "ks0066", "s6a0071", 20 * 5, 4 * 8, 2, 70, .text = true },
-	{ "ks0066-40x2", "ks0066", "s6a0071", 40 * 5, 2 * 8, 2, 70, .text = true },
-};
-
-int panel_init(struct panel *panel, const char *board)
+int panel_init(struct panel *panel, const char *name)
 {
-	for (const struct chip *chip = chips; chip < chips + ARRAY_SIZE(chips); chip++) {
-		if (strncmp(board, chip->board_prefix, strlen(chip->board_prefix)))
-			continue;
+	const struct board *board = board_find(name);
 
-		*panel = (struct panel){
-			.chip = chip,
-			.geometry = { .width = chip->width, .height = chip->height },
-			.threshold = 128,
-			.shade = { UNDRIVEN, 170, 85, DRIVEN },
-		};
-		return 0;
-	}
+	if (!board)
+		return complain(-EINVAL, "boards.def has no board '%s'", name);
 
-	return complain(-EINVAL, "board %s has no known chip", board);
+	*panel = (struct panel){
+		.board = board,
+		.chip = &board->chip,
+		.geometry = { .width = board->chip.width, .height = board->chip.height },
+		.threshold = 128,
+		.shade = { UNDRIVEN, 170, 85, DRIVEN },
+	};
+
+	return 0;
 }
 
 static struct rect first_mode(const struct geometry *geometry)

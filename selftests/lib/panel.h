@@ -8,23 +8,13 @@
 
 #include <stdbool.h>
 
+#include "board.h"
 #include "picture.h"
 #include "sim.h"
 
 /* Values of sim_glass.pixel */
 #define UNDRIVEN	255
 #define DRIVEN		0
-
-struct chip {
-	const char *board_prefix;
-	const char *compatible;		/* without "samsung," */
-	const char *module;
-	int width, height;		/* SEG and COM pins */
-	int levels;
-	int refresh_hz;
-	bool analog;			/* has contrast, duty, icons and sleep */
-	bool text;
-};
 
 /* The command that ends the datasheet's power-down, as the simulator logs it */
 static inline const char *chip_power_down(const struct chip *chip)
@@ -41,6 +31,7 @@ struct geometry {
 
 /* A test that changes a property or a control changes its twin here. */
 struct panel {
+	const struct board *board;
 	const struct chip *chip;
 	struct geometry geometry;
 	bool invert;
@@ -49,8 +40,8 @@ struct panel {
 	bool fixed_duty;		/* rows outside a partial mode are white, not undriven */
 };
 
-/* The defaults for the chip on a simulator board. */
-int panel_init(struct panel *panel, const char *board);
+/* The defaults for the chip on the board that board_find() gives for @name. */
+int panel_init(struct panel *panel, const char *name);
 
 /* A black picture of the size of the first mode. */
 void panel_picture(const struct panel *panel, struct picture *picture);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The simulated boards, as tests see them. Documentation/simulator.md has the
- * files behind these calls.
+ * The simulated boards of boards.def, as tests see them. Documentation/simulator.md
+ * has the files behind these calls.
  *
  *	sim = sim_open("s6b0741-spi4");
  *	sim_set(sim, "rotation = <%d>", 90);
@@ -13,32 +13,6 @@
  *
  * A call that the simulator refuses is a mistake in the test: it prints the
  * reason and ends the process as a failure.
- *
- * Boards. A parallel board is write-only, with R/W or /RD tied, unless noted.
- * "-read" has samsung,read-back; "-absent" has it too, but no chip is fitted;
- * "-sleep" is on a GPIO chip that sleeps; "-noreset" has no reset line.
- *
- *   s6b0741-spi4  s6b0741-spi4-noreset  s6b0741-spi3  s6b0741-spi3-noreset
- *   s6b0759-spi4  s6b0759-spi4-noreset  s6b0759-spi3  s6b0759-spi3-noreset
- *   ks0741-spi4			(all SPI boards run at 8 MHz)
- *
- *   s6b0741-6800  s6b0741-6800-read  s6b0741-8080  s6b0741-8080-read
- *   s6b0759-6800  s6b0759-6800-read  s6b0759-8080  s6b0759-8080-read
- *   s6b0741-8080-sleep  s6b0741-6800-absent
- *   ks0741-6800			R/W held by a GPIO
- *   ks0741-8080			/RD held by a GPIO, select tied, no reset line
- *
- *   s6b0708  s6b0708-read  s6b0708-noreset  s6b0708-sleep  s6b0708-absent
- *   s6b0708-rw				R/W held by a GPIO
- *   ks0108-64				one half, its select tied
- *   ks0108-128				two selects, active high
- *   ks0108-192  ks0108-192-read	three selects, active low, pins out of order
- *
- *   s6a0071-8bit  s6a0071-8bit-read  s6a0071-4bit  s6a0071-4bit-read	24x2
- *   s6a0071-sleep			24x2, 4 bits, R/W held by a GPIO
- *   s6a0071-absent			24x2, 4 bits
- *   s6a0071-24x1  ks0066-40x2		8 bits
- *   ks0066-16x2  ks0066-20x4		4 bits
  */
 #ifndef SELFTESTS_SIM_H
 #define SELFTESTS_SIM_H

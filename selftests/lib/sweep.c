@@ -8,14 +8,27 @@
 #define FIRST_PLACES	60
 /* A prime, so that it meets each call of a strobe, and each strobe of a byte. */
 #define DEFAULT_STRIDE	47
-#define MOST_PLACES	100000
+#define MOST_PLACES	300000
+
+bool sweeps_are_brief;
+
+int sweep_rounds(int rounds)
+{
+	return sweeps_are_brief ? (rounds + 7) / 8 : rounds;
+}
 
 bool sweep_next(struct sweep *sweep, bool long_and_regular)
 {
 	int stride = atoi(getenv("SWEEP_STRIDE") ?: "0") ?: DEFAULT_STRIDE;
 
-	sweep->nth += long_and_regular && sweep->nth >= FIRST_PLACES ? stride : 1;
 	sweep->tried++;
+	if (sweeps_are_brief)
+		sweep->nth += sweep->nth + sweep->tried;
+	else if (long_and_regular && sweep->nth >= FIRST_PLACES)
+		sweep->nth += stride;
+	else
+		sweep->nth++;
+
 	return sweep->nth < MOST_PLACES || complain(false, "the sweep does not end");
 }
 

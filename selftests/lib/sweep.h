@@ -16,6 +16,12 @@ struct sweep {
 	unsigned int tried;
 };
 
+/* Set for a board that a fixture wants only briefly. Its sweeps take steps that keep growing. */
+extern bool sweeps_are_brief;
+
+/* How many of a test's @rounds to run: an eighth, if sweeps are brief. */
+int sweep_rounds(int rounds);
+
 /* Returns false, with a complaint, if there is no end to it. */
 bool sweep_next(struct sweep *sweep, bool long_and_regular);
 /* For the step that found no such place: prints the counts, and fails if it was the first. */

@@ -1,0 +1,233 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Pairs the tests of a fixture with the boards that it wants, and runs them.
+ * BOARDS in the environment says how many of the pairs:
+ *
+ *   each	(default) every test on the boards of ON_BOARDS(), and one test in
+ *		turn, with its sweeps cut short, on each of BRIEFLY_ON_BOARDS()
+ *   spread	only the boards of ON_BOARDS(), and just enough pairs that each
+ *		test and each of those boards is in one
+ *   all	every pair, in full; also what the options -v and -r choose from
+ *
+ * SEED moves the turns on. This is a header as the harness is one, with no library to link.
+ */
+#ifndef SELFTESTS_PAIRING_H
+#define SELFTESTS_PAIRING_H
+
+#include "kselftest_harness.h"
+
+#include "board.h"
+#include "sweep.h"
+#include "util.h"
+
+enum depth {
+	NOT_AT_ALL,
+	BRIEFLY,
+	IN_FULL,
+};
+
+/* The harness gives a test its variant as a pointer to the first member. */
+struct board_variant {
+	const char *board;	/* with "_" for "-", as in the names of tests */
+	enum depth depth;
+	struct __fixture_variant_metadata metadata;
+};
+
+struct board_wish {
+	struct __fixture_metadata *fixture;
+	bool (*wants)(const struct board *board);
+	enum depth depth;
+};
+
+static struct board_wish board_wishes[64];
+static size_t board_wish_count;
+
+static inline void wish_boards(struct board_wish wish)
+{
+	if (board_wish_count == ARRAY_SIZE(board_wishes))
+		ksft_exit_fail_msg("too many wishes for boards\n");
+	board_wishes[board_wish_count++] = wish;
+}
+
+static bool wishes_boards(const struct __fixture_metadata *fixture)
+{
+	for (size_t i = 0; i < board_wish_count; i++) {
+		if (board_wishes[i].fixture == fixture)
+			return true;
+	}
+
+	return false;
+}
+
+static enum depth wished_depth(const struct __fixture_metadata *fixture, const struct board *board)
+{
+	enum depth depth = NOT_AT_ALL;
+
+	for (size_t i = 0; i < board_wish_count; i++) {
+		const struct board_wish *wish = &board_wishes[i];
+
+		if (wish->fixture == fixture && wish->depth > depth && wish->wants(board))
+			depth = wish->depth;
+	}
+
+	return depth;
+}
+
+static void add_board(struct __fixture_metadata *fixture, const struct board *board,
+		      enum depth depth)
+{
+	struct board_variant *variant = malloc(sizeof(*variant));
+	char *name = strdup(board->name);
+
+	for (char *dash = name; (dash = strchr(dash, '-'));)
+		*dash = '_';
+	*variant = (struct board_variant){ name, depth, { .name = name, .data = variant } };
+	__register_fixture_variant(fixture, &variant->metadata);
+}
+
+static void add_boards(struct __fixture_metadata *fixture)
+{
+	bool in_full = false;
+
+	for (const struct board *board = board_table; board->name; board++) {
+		enum depth depth = wished_depth(fixture, board);
+
+		if (depth != NOT_AT_ALL)
+			add_board(fixture, board, depth);
+		in_full |= depth == IN_FULL;
+	}
+	if (!in_full)
+		ksft_exit_fail_msg("no board gets all the tests of %s\n", fixture->name);
+}
+
+enum coverage {
+	SPREAD_OF_BOARDS,
+	EACH_BOARD,
+	ALL_PAIRS,
+};
+
+static enum coverage chosen_coverage(int argc, char **argv)
+{
+	const char *boards = getenv("BOARDS") ?: "";
+
+	for (int i = 1; i < argc; i++) {
+		if (!strncmp(argv[i], "-v", 2) || !strncmp(argv[i], "-r", 2))
+			return ALL_PAIRS;
+	}
+	if (!strcmp(boards, "all"))
+		return ALL_PAIRS;
+	if (!strcmp(boards, "spread"))
+		return SPREAD_OF_BOARDS;
+	if (boards[0] && strcmp(boards, "each"))
+		ksft_exit_fail_msg("BOARDS is each, spread or all, not '%s'\n", boards);
+
+	return EACH_BOARD;
+}
+
+struct pair {
+	struct __fixture_metadata *fixture;
+	struct __fixture_variant_metadata *variant;
+	struct __test_metadata *test;
+	bool brief;
+};
+
+static struct pair *pairs;
+static size_t pair_count;
+
+/* A fixture with variants of its own, or none, has no boards to choose among. */
+static enum depth depth_of(const struct pair *pair, enum coverage coverage)
+{
+	const struct board_variant *variant = pair->variant->data;
+
+	return coverage == ALL_PAIRS || !wishes_boards(pair->fixture) ? IN_FULL : variant->depth;
+}
+
+static void add_pairs(struct __fixture_metadata *fixture, enum coverage coverage,
+		      int argc, char **argv)
+{
+	static struct __fixture_variant_metadata no_variant = { .name = "" };
+	struct __fixture_variant_metadata *first = fixture->variant ?: &no_variant;
+	bool spread = coverage == SPREAD_OF_BOARDS && wishes_boards(fixture);
+	unsigned int seed = strtoul(getenv("SEED") ?: "0", NULL, 0);
+	unsigned int turn[] = { [BRIEFLY] = seed, [IN_FULL] = seed };
+	unsigned int tests = 0, full_boards = 0;
+	struct pair pair = { fixture };
+
+	for (pair.test = fixture->tests; pair.test; pair.test = pair.test->next)
+		tests++;
+	for (pair.variant = first; pair.variant; pair.variant = pair.variant->next)
+		full_boards += depth_of(&pair, coverage) == IN_FULL;
+
+	for (pair.variant = first; pair.variant; pair.variant = pair.variant->next) {
+		enum depth depth = depth_of(&pair, coverage);
+		/* A board gets every step-th test, from the one whose turn it is. */
+		unsigned int step = 1, place = 0, start = turn[depth]++;
+
+		pair.brief = depth == BRIEFLY;
+		if (pair.brief && spread)
+			continue;
+		if (pair.brief)
+			step = tests;
+		else if (spread)
+			step = full_boards < tests ? full_boards : tests;
+
+		for (pair.test = fixture->tests; pair.test; pair.test = pair.test->next) {
+			if (place++ % step != start % step ||
+			    !test_enabled(argc, argv, fixture, pair.variant, pair.test))
+				continue;
+			pairs = reallocarray(pairs, pair_count + 1, sizeof(pair));
+			pairs[pair_count++] = pair;
+		}
+	}
+}
+
+static int run_pairs(void)
+{
+	struct __test_results *results = mmap(NULL, sizeof(*results), PROT_READ | PROT_WRITE,
+					      MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	bool passed = pair_count;
+
+	ksft_print_header();
+	ksft_set_plan(pair_count);
+	for (struct pair *pair = pairs; pair < pairs + pair_count; pair++) {
+		sweeps_are_brief = pair->brief;
+		pair->test->results = results;
+		__run_test(pair->fixture, pair->variant, pair->test);
+		passed &= __test_passed(pair->test);
+	}
+	ksft_print_cnts();
+
+	return passed ? KSFT_PASS : KSFT_FAIL;
+}
+
+static int pair_and_run(int argc, char **argv)
+{
+	enum coverage coverage = chosen_coverage(argc, argv);
+	struct __fixture_metadata *fixture;
+	int ret;
+
+	for (fixture = __fixture_list; fixture; fixture = fixture->next) {
+		if (wishes_boards(fixture))
+			add_boards(fixture);
+	}
+
+	ret = test_harness_argv_check(argc, argv);
+	if (ret != KSFT_PASS)
+		return ret;
+
+	for (fixture = __fixture_list; fixture; fixture = fixture->next)
+		add_pairs(fixture, coverage, argc, argv);
+
+	return run_pairs();
+}
+
+/* The harness's own loop goes unused. */
+#undef TEST_HARNESS_MAIN
+#define TEST_HARNESS_MAIN				\
+	int main(int argc, char **argv)			\
+	{						\
+		(void)test_harness_run;			\
+		return pair_and_run(argc, argv);	\
+	}
+
+#endif
