@@ -66,13 +66,15 @@ static int expect_health(struct display *lcd, const struct health *health)
 
 TEST_F(repair, changes_nothing_on_a_healthy_chip)
 {
+	const struct chip *chip = self->lcd.panel.chip;
 	struct sim_counters traffic;
 	struct health health;
 
 	ASSERT_OK(set_up(&self->lcd, &health));
 	ASSERT_OK(display_set(&self->lcd, "repair", "1"));
 	traffic = display_traffic(&self->lcd);
-	EXPECT_LT(100, traffic.data_bytes);
+	/* Text is a byte for each cell of 5x8 pixels, and eight glyphs of eight rows. */
+	EXPECT_LE(chip->text ? chip->width * chip->height / 40 + 64 : 101, traffic.data_bytes);
 	EXPECT_EQ(0, traffic.changes);
 	EXPECT_EQ(0, traffic.blinks);
 	EXPECT_EQ(1, display_counters(&self->lcd).repairs);
