@@ -15,6 +15,7 @@ description:
   of 4 or 8 bits, with no chip select and no reset pin.
 
 allOf:
+  - $ref: samsung,stn-common.yaml#
   - $ref: samsung,stn-parallel.yaml#
   - if:
       properties:
@@ -27,6 +28,15 @@ allOf:
           maximum: 24
         display-height-chars:
           maximum: 2
+
+  - if:
+      properties:
+        display-height-chars:
+          minimum: 2
+    then:
+      properties:
+        display-width-chars:
+          maximum: 40
 
   - if:
       properties:
@@ -58,7 +68,7 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: Characters in a row.
     minimum: 1
-    maximum: 40
+    maximum: 80
     default: 24
 
   display-height-chars:
@@ -67,15 +77,6 @@ properties:
     minimum: 1
     maximum: 4
     default: 2
-
-  backlight:
-    $ref: /schemas/types.yaml#/definitions/phandle
-    description: The backlight of the module.
-
-  label: true
-
-  vdd-supply:
-    description: Supply of the logic.
 
 required:
   - compatible

@@ -27,14 +27,39 @@ allOf:
         cs-gpios:
           minItems: 2
           maxItems: 2
+      required:
+        - cs-gpios
+
+  - if:
+      properties:
+        cs-gpios:
+          maxItems: 1
+    then:
+      properties:
+        panel-timing:
+          type: object
+          additionalProperties: true
+          properties:
+            hactive:
+              maximum: 64
+            hback-porch:
+              maximum: 63
+
+  - if:
+      properties:
+        cs-gpios:
+          minItems: 1
+          maxItems: 2
+    then:
+      properties:
         panel-timing:
           type: object
           additionalProperties: true
           properties:
             hactive:
               maximum: 128
-      required:
-        - cs-gpios
+            hback-porch:
+              maximum: 127
 
 properties:
   compatible:
@@ -46,22 +71,21 @@ properties:
     minItems: 8
     maxItems: 8
 
+  enable-gpios:
+    maxItems: 1
+
   panel-timing:
     type: object
     additionalProperties: true
     properties:
       hactive:
-        minimum: 1
         maximum: 192
       vactive:
-        minimum: 1
         maximum: 64
       hback-porch:
-        items:
-          - maximum: 191
+        maximum: 191
       vback-porch:
-        items:
-          - maximum: 63
+        maximum: 63
 
 required:
   - compatible

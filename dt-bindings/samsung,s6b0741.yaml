@@ -11,10 +11,80 @@ maintainers:
 
 description:
   The S6B0741, earlier named KS0741, drives 128 x 128 pixels in four grays and a
-  line of icons. It has 3-wire SPI, 4-wire SPI, 6800 and 8080 buses.
+  line of icons. It has 3-wire SPI, 4-wire SPI, 6800 and 8080 buses. If a node
+  gives only the contrast, the ratio is 6.
 
 allOf:
   - $ref: samsung,s6b07xx.yaml#
+  - if:
+      properties:
+        samsung,pwm-steps:
+          const: 9
+        samsung,frc-frames:
+          const: 3
+      required:
+        - samsung,frc-frames
+    then:
+      properties:
+        samsung,gray-levels:
+          items:
+            maximum: 27
+
+  - if:
+      properties:
+        samsung,pwm-steps:
+          const: 9
+        samsung,frc-frames:
+          const: 4
+    then:
+      properties:
+        samsung,gray-levels:
+          items:
+            maximum: 36
+
+  - if:
+      properties:
+        samsung,pwm-steps:
+          const: 12
+        samsung,frc-frames:
+          const: 3
+      required:
+        - samsung,pwm-steps
+        - samsung,frc-frames
+    then:
+      properties:
+        samsung,gray-levels:
+          items:
+            maximum: 36
+
+  - if:
+      properties:
+        samsung,pwm-steps:
+          const: 12
+        samsung,frc-frames:
+          const: 4
+      required:
+        - samsung,pwm-steps
+    then:
+      properties:
+        samsung,gray-levels:
+          items:
+            maximum: 48
+
+  - if:
+      properties:
+        samsung,pwm-steps:
+          const: 15
+        samsung,frc-frames:
+          const: 3
+      required:
+        - samsung,pwm-steps
+        - samsung,frc-frames
+    then:
+      properties:
+        samsung,gray-levels:
+          items:
+            maximum: 45
 
 properties:
   compatible:
@@ -27,24 +97,13 @@ properties:
     additionalProperties: true
     properties:
       hactive:
-        minimum: 1
         maximum: 128
       vactive:
-        minimum: 1
         maximum: 128
       hback-porch:
-        items:
-          - maximum: 127
+        maximum: 127
       vback-porch:
-        items:
-          - maximum: 127
-
-  samsung,regulator-ratio:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: Value of the register that selects the gain of the V0 regulator.
-    minimum: 0
-    maximum: 7
-    default: 6
+        maximum: 127
 
   samsung,bias:
     $ref: /schemas/types.yaml#/definitions/uint32

@@ -11,7 +11,8 @@ maintainers:
 
 description:
   The S6B0759 drives 128 x 80 monochrome pixels and a line of icons. It has
-  3-wire SPI, 4-wire SPI, 6800 and 8080 buses.
+  3-wire SPI, 4-wire SPI, 6800 and 8080 buses. If a node gives only the contrast,
+  the ratio is 4.
 
 allOf:
   - $ref: samsung,s6b07xx.yaml#
@@ -25,24 +26,13 @@ properties:
     additionalProperties: true
     properties:
       hactive:
-        minimum: 1
         maximum: 128
       vactive:
-        minimum: 1
         maximum: 80
       hback-porch:
-        items:
-          - maximum: 127
+        maximum: 127
       vback-porch:
-        items:
-          - maximum: 79
-
-  samsung,regulator-ratio:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: Value of the register that selects the gain of the V0 regulator.
-    minimum: 0
-    maximum: 7
-    default: 4
+        maximum: 79
 
   samsung,bias:
     $ref: /schemas/types.yaml#/definitions/uint32

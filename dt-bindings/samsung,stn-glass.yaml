@@ -4,28 +4,71 @@
 $id: http://devicetree.org/schemas/display/samsung,stn-glass.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Glass of a Samsung graphic STN LCD controller
+title: Glass of a graphic STN LCD controller
 
 maintainers:
   - The stnlcd developers <maintainers@stnlcd.invalid>
 
 description:
   The controllers drive glass of any size up to their number of segment (SEG)
-  and common (COM) pins. These properties tell how the glass is attached.
+  and common (COM) pins. These properties tell how the glass is attached. They
+  have the names of panel-common, which would ask for lengths that these
+  controllers do not have.
 
 select: false
 
 allOf:
-  - $ref: /schemas/display/panel/panel-common.yaml#
+  - $ref: samsung,stn-common.yaml#
 
 properties:
   panel-timing:
+    type: object
     description:
-      hactive and vactive give the size of the glass, hback-porch its first SEG
-      pin and vback-porch its first COM pin. The other lengths are 0. A resistor
-      on the board sets the frame rate, and clock-frequency may state it, in
-      pixels a second; 0 stands for the datasheet's typical rate. Without this
-      node the glass takes all the pins.
+      Without this node the glass takes all the pins. The driver refuses glass
+      that reaches past the last SEG or COM pin.
+    additionalProperties: false
+
+    properties:
+      hactive:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        description: Width of the glass.
+        minimum: 1
+
+      vactive:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        description: Height of the glass.
+        minimum: 1
+
+      hback-porch:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        description: Its lowest SEG pin.
+        default: 0
+
+      vback-porch:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        description: Its lowest COM pin.
+        default: 0
+
+      clock-frequency:
+        description:
+          The chip's oscillator sets the frame rate, and this may state it, as
+          frames a second times (hback-porch + hactive) times (vback-porch +
+          vactive). The driver refuses a rate outside 10 to 500 Hz. 0 stands for
+          the datasheet's typical rate.
+        default: 0
+
+    patternProperties:
+      '^[hv](front-porch|sync-len)$':
+        description: Has no effect.
+
+    required:
+      - hactive
+      - vactive
+
+  rotation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The driver turns the picture clockwise by this many degrees.
+    enum: [ 0, 90, 180, 270 ]
 
   flip-horizontal:
     type: boolean
@@ -38,20 +81,5 @@ properties:
   samsung,negative:
     type: boolean
     description: A driven pixel is light, not dark.
-
-  reset-gpios:
-    description: The RESETB pin, active low. Absent if the board resets the chip.
-
-  vdd-supply:
-    description: Supply of the logic. Taken to be 3.3 V if absent.
-
-  # Parts of panel-common that these controllers have no pin for
-  ddc-i2c-bus: false
-  display-timings: false
-  hpd-gpios: false
-  no-hpd: false
-  port: false
-  power-supply: false
-  te-gpios: false
 
 additionalProperties: true

@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/display/samsung,stn-parallel.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Parallel bus of a Samsung STN LCD controller, on GPIOs
+title: Parallel bus of an STN LCD controller, on GPIOs
 
 maintainers:
   - The stnlcd developers <maintainers@stnlcd.invalid>
@@ -53,12 +53,13 @@ properties:
     type: boolean
     description:
       The board lets the controller drive the data lines. A controller that runs
-      on 5 V then puts 5 V on them.
+      on 5 V then puts 5 V on them. The driver refuses the node if no chip answers.
 
   samsung,write-delay-ns:
     description:
       Time that the controller needs after each byte on a write-only bus.
       Defaults to the datasheet's worst case.
+    maximum: 1000000
 
 dependencies:
   data-gpios: [ rs-gpios ]
@@ -68,6 +69,7 @@ dependencies:
   cs-gpios: [ data-gpios ]
   rw-gpios: [ enable-gpios ]
   rd-gpios: [ wr-gpios ]
+  samsung,read-back: [ data-gpios ]
   samsung,write-delay-ns: [ data-gpios ]
 
 allOf:
@@ -85,6 +87,8 @@ allOf:
       required:
         - samsung,read-back
     then:
+      properties:
+        samsung,write-delay-ns: false
       oneOf:
         - required:
             - rw-gpios
