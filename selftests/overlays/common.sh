@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2034,SC2154
 # Shared by the parts of test-overlays. Everything is made in $out.
 
 # shellcheck source=selftests/lib/tap.sh
@@ -7,32 +7,53 @@
 
 here=$top/selftests/overlays
 out=$build/test-overlays
+# Guest memory that stands in for the BeagleBones' pad registers, 1 KiB for each tree
+pads_base=0x47000000
 
-# rows TABLE: its rows, each on one line, with tabs between the columns.
-rows() {
-	sed -E ':join; /\\$/ { N; s/\\\n\t*//; b join }; /^(#|$)/d; s/ *\| */\t/g' "$here/$1"
+declare -A row_of seen
+overlays=()
+while read -r row; do
+	row=${row#*/}
+	overlays+=("${row%%|*}")
+	row_of[${row%%|*}]=$row
+done < <("$top/dt-bindings/overlays/list")
+
+# look_up OVERLAY: sets a variable for each of its columns in the table of overlays.
+look_up() {
+	IFS='|' read -r overlay compatible parts family size _ _ _ setup <<<"${row_of[$1]}"
 }
 
-# make_board OUTPUT NUMBER WIRING OVERLAY [PARAMETER...]: the tree that OVERLAY is for.
+# in_spread KIND: true the first time for each kind, or always with ALL=1.
+in_spread() {
+	[[ -n ${ALL:-} || -z ${seen[$1]:-} ]] && seen[$1]=yes
+}
+
+# rows TABLE: its rows, each on one line, with no blanks around "|".
+rows() {
+	sed -E ':join; /\\$/ { N; s/\\\n\t*//; b join }; /^(#|$)/d; s/ *\| */|/g' "$here/$1"
+}
+
+# make_board OUTPUT NUMBER WIRING [PARAMETER...]: the tree that $overlay is for.
 make_board() {
 	local output=$1 source=raspberrypi.dts defines=(-DNUMBER="$2" -DWIRING="$3")
 
-	[[ $* != *-i2c* ]] || defines+=(-DON_I2C)
+	[ "$parts" != expander ] || defines+=(-DON_EXPANDER)
 	[[ $* != *spi1-* ]] || defines+=(-DON_SPI1)
-	if [[ $4 == BB-* ]]; then
+	if [[ $overlay == BB-* ]]; then
 		source=beaglebone.dts
 		mapfile -t -O 2 defines < <(awk '/^P/ { print "-D" $1 "=" $2 }' "$here/beaglebone-pins")
+		defines+=(-DPINCTRL_CELLS="$cells" -DPADS_ADDRESS=$((pads_base + 1024 * $2)))
 	fi
 	cpp -nostdinc -undef -x assembler-with-cpp "${defines[@]}" "$here/$source" |
 		dtc -q -@ -O dtb -o "$output"
 }
 
-# apply BOARD OUTPUT OVERLAY [PARAMETER...]: as its boot loader would. U-Boot uses libfdt.
+# apply BOARD OUTPUT [PARAMETER...]: $overlay, as its boot loader would. U-Boot uses libfdt.
 apply() {
-	if [[ $3 == BB-* ]]; then
-		fdtoverlay -i "$1" -o "$2" "$out/beaglebone/$3.dtbo"
+	if [[ $overlay == BB-* ]]; then
+		fdtoverlay -i "$1" -o "$2" "$out/beaglebone/$overlay.dtbo"
 	else
-		"${DTMERGE:-$out/merge}" "$1" "$2" "$out/raspberrypi/$3.dtbo" "${@:4}"
+		"${DTMERGE:-$out/merge}" "$1" "$2" "$out/raspberrypi/$overlay.dtbo" "${@:3}"
 	fi
 }
 

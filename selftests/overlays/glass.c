@@ -3,24 +3,20 @@
  * Usage: glass CASES
  *
  * In the guest: plugs each board that an overlay was applied to, draws on its
- * display and checks the result. A line of CASES has the board, the panel, a
- * title and a list of NAME=VALUE, with tabs between them.
+ * display and checks the result. A line of CASES has the board, a title, the
+ * panel and a list of NAME=VALUE, with "|" between them.
  */
 
-#include <err.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include "lib/display.h"
 #include "lib/klog.h"
 #include "lib/random.h"
+#include "rows.h"
 
-#define CELL_WIDTH	5
-#define CELL_HEIGHT	8
 #define VDD_MV		3300
 #define MAX_FACTS	16
 
@@ -35,9 +31,9 @@ static bool describe(struct display *lcd, const struct fact *fact)
 	struct geometry *geometry = &lcd->panel.geometry;
 	unsigned int level;
 
-	if (!strcmp(fact->name, "width"))
+	if (!strcmp(fact->name, "width") || !strcmp(fact->name, "columns"))
 		geometry->width = fact->value;
-	else if (!strcmp(fact->name, "height"))
+	else if (!strcmp(fact->name, "height") || !strcmp(fact->name, "rows"))
 		geometry->height = fact->value;
 	else if (!strcmp(fact->name, "seg"))
 		geometry->seg = fact->value;
@@ -88,9 +84,8 @@ static bool shows_text(struct display *lcd, const char *text, int columns, int r
 
 static int fill_every_cell(struct display *lcd)
 {
-	int columns = lcd->panel.chip->width / CELL_WIDTH;
-	int rows = lcd->panel.chip->height / CELL_HEIGHT;
-	char text[2 * SIM_MAX_CELLS] = "";
+	int columns = lcd->panel.geometry.width, rows = lcd->panel.geometry.height;
+	char text[4 * SIM_MAX_CELLS] = "";
 
 	if (display_get(lcd, "columns") != columns || display_get(lcd, "rows") != rows)
 		return complain(-EPROTO, "the display is not %dx%d", columns, rows);
@@ -116,8 +111,9 @@ static int plug(struct display *lcd)
 	return display_attach(lcd);
 }
 
-static int run_case(const char *board, const char *panel, char *list)
+static int run_case(const char *board, char *row)
 {
+	const char *panel = strsep(&row, "|"), *list = strsep(&row, "|");
 	struct fact facts[MAX_FACTS], *end = facts;
 	struct display lcd = {};
 	struct picture picture;
@@ -135,7 +131,7 @@ static int run_case(const char *board, const char *panel, char *list)
 		if (!describe(&lcd, end))
 			end++;
 	}
-	if (list[strspn(list, "\n ")])
+	if (list[strspn(list, " ")])
 		return complain(-EINVAL, "cannot read \"%s\"", list);
 
 	ret = plug(&lcd);
@@ -151,26 +147,5 @@ static int run_case(const char *board, const char *panel, char *list)
 
 int main(int argc, char **argv)
 {
-	FILE *cases = fopen(argv[argc - 1], "r");
-	char line[1024];
-
-	if (argc != 2 || !cases)
-		errx(2, "usage: glass CASES");
-	setlinebuf(stdout);
-
-	for (int number = 1; fgets(line, sizeof(line), cases); number++) {
-		char *rest = line;
-		const char *board = strsep(&rest, "\t");
-		const char *panel = strsep(&rest, "\t");
-		const char *title = strsep(&rest, "\t");
-		int status = -1;
-
-		/* The library ends the process when the simulator refuses a call. */
-		if (!fork())
-			_exit(!!run_case(board, panel, rest));
-		wait(&status);
-		printf("%s %d %s\n", status ? "not ok" : "ok", number, title);
-	}
-
-	return 0;
+	return run_rows(argv[argc - 1], run_case);
 }
