@@ -176,6 +176,79 @@ TEST_F(model, s6b0759_addressing)
 	EXPECT_FALSE(sim_state(sim).lit);
 }
 
+/* What u8g2 sends to the Adafruit 250, whose rows run from COM31 down and on from COM63. */
+TEST_F(model, st7565_addressing)
+{
+	struct sim *sim = bare_board("st7565r-spi4");
+
+	self->sim = sim;
+	sim_feed(sim, "R C 60 a0 c8 a3 26 81 18 2f");
+	blank_pages(sim, 9, 132);
+	sim_feed(sim, "C b0 10 01 D 01 C b7 18 03 D 80 C b8 10 05 D ff C af");
+	EXPECT_EQ(7, sim_state(sim).bias);
+	EXPECT_EQ(9566, sim_state(sim).v0_mv);
+	EXPECT_EQ(2, count_pixels(sim, 0));
+	EXPECT_EQ(0, sim_glass(sim)->pixel[31][1]);
+	EXPECT_EQ(0, sim_glass(sim)->pixel[32][131]);
+	EXPECT_EQ(0, sim_glass(sim)->icon[5]);
+
+	sim_feed(sim, "C a7");
+	EXPECT_EQ(132 * 64 - 2, count_pixels(sim, 0));
+	sim_feed(sim, "C ae");
+	EXPECT_TRUE(sim_state(sim).driven);
+	sim_feed(sim, "C a5");
+	EXPECT_FALSE(sim_state(sim).driven);
+	sim_feed(sim, "C a4 a6 af");
+	EXPECT_EQ(2, count_pixels(sim, 0));
+}
+
+/* Both directions mirror within the duty, but the start line still wraps at 64. */
+TEST_F(model, st7565_strapped_duty)
+{
+	struct sim *sim = bare_board("st7565r-duty33");
+
+	self->sim = sim;
+	sim_feed(sim, "R C a1 a2 23 81 1f 2f");
+	blank_pages(sim, 9, 132);
+	sim_feed(sim, "C b0 10 02 D 02 C af");
+	EXPECT_EQ(6, sim_state(sim).bias);
+	EXPECT_EQ(32, sim_glass(sim)->height);
+	EXPECT_EQ(0, sim_glass(sim)->pixel[1][129]);
+
+	sim_feed(sim, "C c8 7f");
+	EXPECT_EQ(0, sim_glass(sim)->pixel[29][129]);
+	sim_feed(sim, "C 60");
+	EXPECT_EQ(0, count_pixels(sim, 0));
+}
+
+TEST_F(model, uc1701_keeps_its_charge_asleep)
+{
+	self->sim = bare_board("uc1701x-spi4");
+	sim_feed(self->sim, "R C 2f 25 81 3d");
+	blank_pages(self->sim, 9, 132);
+	EXPECT_FALSE(sim_state(self->sim).driven);
+	sim_feed(self->sim, "C af a5 ae");
+	EXPECT_TRUE(sim_state(self->sim).driven);
+	sim_feed(self->sim, "C e2");
+	EXPECT_FALSE(sim_state(self->sim).driven);
+}
+
+TEST_F(model, i2c_control_bytes_and_clocks)
+{
+	self->sim = bare_board("st7567s-i2c");
+	sim_feed(self->sim, "I 3f B 80 b0 c0 12 80 00 40 80 00 I 3c B 00 e2 I 3f B 00 81 20 S 1");
+	EXPECT_STREQ("C b0\nD 12\nC 00\nD 80\nD 00\nC 81\nC 20\n", sim_log(self->sim));
+	EXPECT_EQ(3 * 11 + 14 * 9, sim_counters(self->sim).clocks);
+	EXPECT_EQ((3 * 11 + 14 * 9) * 2500, sim_counters(self->sim).bus_ns);
+
+	sim_clear(self->sim);
+	sim_weak_ack(self->sim);
+	sim_feed(self->sim, "I 3f B 00 a6 S 1");
+	sim_no_ack(self->sim);
+	sim_feed(self->sim, "I 3f B 00 a7 S 1");
+	EXPECT_STREQ("C a6\n", sim_log(self->sim));
+}
+
 TEST_F(model, ddl_run)
 {
 	self->sim = bare_board("s6b0759-spi3");
@@ -284,7 +357,7 @@ FIXTURE_SETUP(rule)
 	need_sim(_metadata);
 	self->sim = sim_open(variant->board);
 	if (variant->property)
-		sim_set(self->sim, "%s", variant->property);
+		display_edit(&(struct display){ .sim = self->sim }, variant->property);
 }
 
 FIXTURE_TEARDOWN(rule)
@@ -354,6 +427,96 @@ RULE(other_half, HALVES, "R S 2 C 3e T 1000", "S 1 C 3e", "S 0 C 3e", "busy:");
 RULE(half_opcode, HALVES, "R C", "b8", "b7", "opcode: b7");
 RULE(half_last_column, HALVES, "R C b8 7f D", "00", "00 00", "address:");
 RULE(half_junk, HALVES, "R C", "3e", "3f", "junk:");
+
+#define ST7565		"st7565r-spi4"
+#define ST7567		"st7567s-6800"
+#define UC1701		"uc1701x-spi4"
+#define COMMON		"nt7534-spi4"
+#define I2C		"st7567s-i2c"
+#define POWERED		"R C a2 24 81 20 2f "
+/* With glass on no SEG pin, no RAM is in view. */
+#define NO_GLASS	"panel-timing/hactive = <0>"
+
+RULE(family_test_opcode, ST7565, "R C", "e3", "fc", "opcode: fc is a test");
+RULE(family_no_oscillator, ST7565, "R C", "af", "ab", "opcode: ab", NO_GLASS);
+RULE(common_no_booster, COMMON, "R C", "81 00", "f8 00", "opcode: f8");
+RULE(st7567_no_indicator, ST7567, "R C", "ae", "ac", "opcode: ac");
+RULE(lone_indicator_off, ST7565, "R C ac", "00", "ae", "open: ae follows ac");
+RULE(indicator_mode, ST7565, "R C ad", "03", "04", "argument: 04");
+RULE(uc1701_advanced, UC1701, "R C ac fa", "93", "83", "argument: 83");
+RULE(family_contrast, COMMON, "R C 81", "3f", "e3", "argument: e3");
+RULE(st7565_booster_code, ST7565, "R C f8", "03", "02", "argument: 02");
+RULE(st7567_booster_code, ST7567, "R C f8", "01", "03", "argument: 03");
+RULE(family_cut, ST7565, "R C f8", "00 S 1", "S 1", "cut: deselected");
+RULE(family_cut_by_data, ST7565, "R C 81", "20 D 00", "D 00", "cut: data");
+RULE(family_page, ST7565, "R C", "b8", "b9", "argument: there is no page");
+RULE(family_column, ST7565, "R C", "18", "19", "argument: there is no column");
+RULE(family_last_column, ST7565, "R C 18 03 D", "00", "00 00", "address:");
+RULE(family_past_columns, ST7565, "R C 18", "03 D 00", "04 D 00", "address:");
+RULE(family_lone_end, ST7565, "R C", "e0 ee D 00", "ee D 00", "address:");
+RULE(st7567_nibble_order, ST7567, "R C 0f", "00 18", "18 00", "open: the address passes");
+RULE(column_in_modify_read, COMMON, "R C e0", "ee 10", "10", "open: the column is set");
+RULE(family_bias_first, ST7565, "R C 24 81 20", "a2 2f", "2f", "order: power");
+RULE(family_ratio_after_reset, ST7565, "R C 24 e2 a2 81 20", "24 2e", "2e", "order: power");
+RULE(family_power_set, ST7565, POWERED, "2c 2e", "2d", "argument: power");
+RULE(family_wake, ST7565, "R C a5", "a4 af", "af", "order: display on");
+RULE(family_external, ST7565, "R C a2", "29", "2b", "voltage: power",
+	"samsung,external-power = \"v0\"");
+RULE(family_no_vci, ST7565, "R C a2 24 81 20", "2b", "2f", "power: the booster",
+	"vci-supply = <&vci>");
+RULE(family_icon_junk, ST7565, POWERED "D 00 C", "b8 00 D 00 C af", "af", "junk:",
+	"panel-timing/hactive = <1>; panel-timing/vactive = <8>");
+RULE(family_adc_junk, ST7565, POWERED "b8 D 00 C", "af", "a1 af", "junk:",
+	"panel-timing/hactive = <1>; panel-timing/vactive = <0>");
+RULE(family_wrapped_junk, ST7565, POWERED "b8 D 00 C b7 00 D 00 C", "7f af", "af", "junk:",
+	"panel-timing/hactive = <1>; panel-timing/vback-porch = <63>; panel-timing/vactive = <2>");
+RULE(st7565_vout, ST7565, POWERED "f8", "00", "01", "voltage: VOUT is 16500");
+RULE(st7565_v0, ST7565, POWERED "af 27 81", "2b", "2c", "voltage: V0", NO_GLASS);
+RULE(st7565_v0_dark, ST7565, POWERED "27 81", "3d", "3e", "voltage: V0");
+RULE(st7567_v0, ST7567, POWERED "af 27 81", "37", "38", "voltage: V0", NO_GLASS);
+RULE(st7567_vg, ST7567, POWERED "af a3 26 81", "28", "29", "voltage: V0", NO_GLASS);
+RULE(uc1701_v0, UC1701, POWERED "af 25 81", "3d", "3e", "voltage: V0", NO_GLASS);
+RULE(uc1701_data_voltage, UC1701, POWERED "af a3 81", "2b", "2c", "voltage: V0", NO_GLASS);
+RULE(uc1701_after_reset, UC1701, POWERED "e2", "2f af", "af", "open: a register", NO_GLASS);
+RULE(st7565_discharge, ST7565, POWERED "a5 T", "100000000 V 0", "99999999 V 0", "timing: disch");
+RULE(st7567_discharge, ST7567, POWERED "a5 T", "250000000 V 0", "249999999 V 0", "timing: disch");
+RULE(uc1701_discharge, UC1701, POWERED "af ae e2 T", "3000000 V 0", "2999999 V 0",
+	"timing: discharge", NO_GLASS);
+RULE(uc1701_drained, UC1701, POWERED "af ae a5", "e2 V 0", "V 0", "power: VDD removed", NO_GLASS);
+RULE(uc1701_reset_pulse, UC1701, "T", "1000000 R", "999999 R", "timing: reset pulse");
+RULE(uc1701_reset_time, UC1701, "R T", "6000000 C e3", "5999999 C e3", "reset: e3 sent during");
+RULE(uc1701_power_on, UC1701, "V 0 1 T", "5000000 C e3", "4999999 C e3", "busy:", "-reset-gpios");
+RULE(st7567_reset_time, ST7567, "R T", "5000 C e3", "4999 C e3", "reset: e3 sent during");
+RULE(family_soft_reset, ST7567, "R C e2 T", "1000 C e3", "999 C e3", "busy:");
+RULE(st7567_pulse, ST7567, "R P 40e3 42e3 T", "80 P 40e3", "79 P 40e3", "timing: pulse");
+RULE(st7565_clock, ST7565, "F", "20000000", "20000001", "clock:");
+RULE(uc1701_clock, UC1701, "F", "33333333", "33333334", "clock:");
+RULE(i2c_control_byte, I2C, "I 3f B", "c0 00", "01", "argument: 01 is no control");
+RULE(i2c_lone_control_byte, I2C, "I 3f B 80", "e3 S 1", "S 1", "cut: no byte");
+RULE(i2c_cut, I2C, "I 3f B 00 81", "20 I 3f", "I 3f", "cut: deselected");
+RULE(i2c_clock, I2C, "I", "3c", "3f", "clock: 400001", "../clock-frequency = <400001>");
+/* Levels: 2 SDA, 1 SCL */
+RULE(i2c_pin_clock, "st7567s-i2c-gpio", "P 3 1 0 1 T 1250 P 0 T", "1250 P 1", "1249 P 1",
+	"timing: I2C clock");
+
+#define ST7541		"st7541-spi4"
+#define BOOSTING	"R C ab 64 T 200000000 C 2c 65 "
+#define PALETTE		"88 00 89 00 8a 33 8b 33 8c 66 8d 66 8e 99 "
+
+RULE(st7541_opcodes, SHADES, "R C", "e3", "38 04", "opcode: 38");
+RULE(st7541_mode, ST7541, "R C 38", "f4", "e3", "argument: e3");
+RULE(st7541_high_power, ST7541, "R C f7 1a f3", "0d", "0c", "argument: 0c");
+RULE(st7541_starts_low, ST7541, "R C ab T 200000000 C", "64 2c", "65 2c", "order: the converter");
+RULE(st7541_starts_alone, ST7541, "R C ab", "2c", "2f", "order: the converter");
+RULE(st7541_converter, ST7541, "R C ab 64 T", "200000000 C 2c", "199999999 C 2c", "timing: wait");
+RULE(st7541_regulator, ST7541, BOOSTING "T", "200000000 C 2e", "199999999 C 2e", "timing: wait");
+RULE(st7541_no_shortcut, ST7541, BOOSTING, "2e 2f", "2f", "order: the follower");
+RULE(st7541_follower, ST7541, BOOSTING "2e T", "10000000 C 2f", "9999999 C 2f", "timing: wait");
+RULE(st7541_palette, ST7541, BOOSTING "2e 2f a9 48 80 e1 a5 " PALETTE, "8f 99 af", "af",
+	"palette: it was not set");
+RULE(st7541_duty, ST7541, BOOSTING "2e 2f a5 8f 99 " PALETTE, "a9 48 80 e1 af", "af",
+	"open: the duty");
+RULE(st7541_clock, ST7541, "F", "20000000", "20000001", "clock:");
 
 #define TEXT		"s6a0071-8bit"
 #define HITACHI		"ks0066-40x2"
