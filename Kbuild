@@ -2,8 +2,6 @@
 
 # Outside a kernel tree there is no Kconfig: every driver is a module.
 export CONFIG_DRM_STNLCD := m
-export CONFIG_DRM_STNLCD_SPI := m
-export CONFIG_DRM_STNLCD_PARALLEL := m
 export CONFIG_DRM_STNLCD_TEXT := m
 export CONFIG_DRM_STNLCD_S6B07XX := m
 export CONFIG_DRM_STNLCD_S6B0741 := m

@@ -2,9 +2,7 @@
 #ifndef STNLCD_BUS_H
 #define STNLCD_BUS_H
 
-#include <linux/bitfield.h>
 #include <linux/bits.h>
-#include <linux/regmap.h>
 #include <linux/types.h>
 
 #include "../compat/gpio.h"
@@ -18,7 +16,7 @@ struct spi_device;
  */
 #define STNLCD_REG_COMMAND	0		/* when read: the status */
 #define STNLCD_REG_DATA		BIT(0)
-#define STNLCD_REG_BANK		GENMASK(2, 1)	/* which chip select */
+#define STNLCD_REG_BANK		GENMASK(2, 1)	/* which of the controllers on the bus */
 /* One strobe, even with four data lines (the high nibble), and no BUSY poll before it. */
 #define STNLCD_REG_RAW		BIT(3)
 #define STNLCD_REG_MAX		GENMASK(3, 0)
@@ -29,32 +27,28 @@ struct spi_device;
  * struct stnlcd_bus - the wires to one display
  * @dev: the display's device
  * @map: its ports. They have no lock: the display's worker is their one user.
- * @serial: SPI rather than parallel
- * @has_rs: a line tells data from commands. Without it all travels as commands.
- * @readable: the status and the RAM can be read
+ * @write: what @map calls to write. On SPI, @buf must be DMA-safe.
+ * @read: and to read, if the board allows that
+ * @has_rs: the bus tells data from commands. If not, all travels as commands.
  * @nibbles: four data lines
- * @banks: chip selects, or 1 if there is none
+ * @banks: controllers that can be addressed one by one
  * @max_len: most bytes of one write
  * @byte_ns: bus time of a byte
  * @busy_ns: time until the same bank takes its next byte
- * @message_ns: further time of each write to @map
- * @bytes: bytes written so far
- * @messages: writes so far
+ * @message_ns: further time of each write
  */
 struct stnlcd_bus {
 	struct device *dev;
 	struct regmap *map;
-	bool serial;
+	int (*write)(struct stnlcd_bus *bus, unsigned int reg, const u8 *buf, size_t len);
+	int (*read)(struct stnlcd_bus *bus, unsigned int reg, u8 *buf, size_t len);
 	bool has_rs;
-	bool readable;
 	bool nibbles;
 	unsigned int banks;
 	size_t max_len;
 	u32 byte_ns;
 	u32 busy_ns;
 	u32 message_ns;
-	u64 bytes;
-	u64 messages;
 };
 
 /**
@@ -94,26 +88,26 @@ struct stnlcd_parallel_config {
 	u32 ready_ns;
 };
 
-/* No lock also means no register dump in debugfs, which would disturb the chip. */
-#define STNLCD_REGMAP_CONFIG { \
-	.reg_bits = 8, \
-	.val_bits = 8, \
-	.max_register = STNLCD_REG_MAX, \
-	.disable_locking = true, \
-}
+/* The fastest clock for a VDD of @min_mv or more. A list falls, and ends with 0 mV. */
+struct stnlcd_spi_grade {
+	u32 max_hz;
+	u32 min_mv;
+};
 
-struct stnlcd_bus *devm_stnlcd_spi_init(struct spi_device *spi);
-void stnlcd_spi_limit_speed(struct stnlcd_bus *bus, u32 max_hz);
+/* The buses that a chip has. */
+struct stnlcd_buses {
+	const struct stnlcd_spi_grade *spi;
+	const struct stnlcd_parallel_config *parallel;
+};
 
+/* Sets up whichever of @buses the device is on. */
+struct stnlcd_bus *devm_stnlcd_bus_init(struct device *dev, const struct stnlcd_buses *buses,
+					unsigned int vdd_mv);
+
+/* For that: these fill in all of a bus but its regmap. */
+struct stnlcd_bus *devm_stnlcd_spi_init(struct spi_device *spi, u32 max_hz);
 struct stnlcd_bus *devm_stnlcd_parallel_init(struct device *dev,
 					     const struct stnlcd_parallel_config *config);
-
-/*
- * Writes a pattern to the RAM that the commands in @address select, and reads it
- * back. Returns -ENODEV if it differs.
- */
-int stnlcd_bus_check_ram(struct stnlcd_bus *bus, unsigned int bank, const u8 *address, size_t len,
-			 bool dummy_read);
 
 /*
  * A write to a GPIO chip may be posted, as on the Pi 5, and a delay after it
@@ -133,32 +127,6 @@ static inline int stnlcd_gpio_set(struct gpio_desc *gpio, bool active)
 	stnlcd_gpio_flush(gpio);
 
 	return ret;
-}
-
-static inline unsigned int stnlcd_reg(unsigned int port, unsigned int bank)
-{
-	return port | FIELD_PREP(STNLCD_REG_BANK, bank);
-}
-
-/* On SPI, this is one message, and @buf must be DMA-safe. */
-static inline int stnlcd_bus_write(struct stnlcd_bus *bus, unsigned int reg, const u8 *buf,
-				   size_t len)
-{
-	bus->bytes += len;
-	bus->messages++;
-
-	return regmap_noinc_write(bus->map, reg, buf, len);
-}
-
-/* For the parallel bus only, as is reading. */
-static inline int stnlcd_bus_write_byte(struct stnlcd_bus *bus, unsigned int reg, u8 byte)
-{
-	return stnlcd_bus_write(bus, reg, &byte, 1);
-}
-
-static inline int stnlcd_bus_read(struct stnlcd_bus *bus, unsigned int reg, u8 *buf, size_t len)
-{
-	return regmap_noinc_read(bus->map, reg, buf, len);
 }
 
 #endif

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A 6800 or 8080 bus on GPIO lines, as a regmap. */
+/* A 6800 or 8080 bus on GPIO lines. */
 
+#include <linux/bitfield.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/ktime.h>
-#include <linux/module.h>
 #include <linux/sched.h>
 
-#include "../core/property.h"
+#include "../dt/property.h"
 #include "bus.h"
 #include "parallel_lines.h"
 
@@ -118,7 +118,7 @@ static int stnlcd_parallel_strobe(struct stnlcd_parallel *port, unsigned long *d
 	stnlcd_parallel_delay(max_t(int, timing->pause,
 				    timing->cycle - timing->pulse - timing->setup));
 
-	return ret ?: end;
+	return ret ? ret : end;
 }
 
 /* Lets go of the data lines before the chip may drive them. */
@@ -213,8 +213,11 @@ static int stnlcd_parallel_put(struct stnlcd_parallel *port, unsigned int reg, u
 	if (ret)
 		return ret;
 
-	ret = stnlcd_parallel_begin_write(port, reg) ?:
-	      stnlcd_parallel_set_levels(port, 0, reg, port->bus.nibbles ? byte >> 4 : byte, false);
+	ret = stnlcd_parallel_begin_write(port, reg);
+	if (ret)
+		return ret;
+
+	ret = stnlcd_parallel_set_levels(port, 0, reg, port->bus.nibbles ? byte >> 4 : byte, false);
 	if (ret)
 		return ret;
 
@@ -223,24 +226,24 @@ static int stnlcd_parallel_put(struct stnlcd_parallel *port, unsigned int reg, u
 		stnlcd_parallel_wait(port, reg);
 
 	ret = stnlcd_parallel_strobe(port, NULL);
-	if (!ret && port->bus.nibbles && !raw)
-		ret = stnlcd_parallel_set_levels(port, 0, reg, byte & 0xf, false) ?:
-		      stnlcd_parallel_strobe(port, NULL);
+	if (!ret && port->bus.nibbles && !raw) {
+		ret = stnlcd_parallel_set_levels(port, 0, reg, byte & 0xf, false);
+		if (!ret)
+			ret = stnlcd_parallel_strobe(port, NULL);
+	}
 
 	stnlcd_parallel_start_wait(port, reg);
 
 	return ret;
 }
 
-static int stnlcd_parallel_gather_write(void *context, const void *reg, size_t reg_len,
-					const void *val, size_t val_len)
+static int stnlcd_parallel_write(struct stnlcd_bus *bus, unsigned int reg, const u8 *buf, size_t len)
 {
-	const u8 *bytes = val;
-	size_t i;
+	struct stnlcd_parallel *port = container_of(bus, struct stnlcd_parallel, bus);
 	int ret;
 
-	for (i = 0; i < val_len; i++) {
-		ret = stnlcd_parallel_put(context, *(const u8 *)reg, bytes[i]);
+	while (len--) {
+		ret = stnlcd_parallel_put(port, reg, *buf++);
 		if (ret)
 			return ret;
 
@@ -250,29 +253,17 @@ static int stnlcd_parallel_gather_write(void *context, const void *reg, size_t r
 	return 0;
 }
 
-static int stnlcd_parallel_write(void *context, const void *data, size_t count)
+static int stnlcd_parallel_read(struct stnlcd_bus *bus, unsigned int reg, u8 *buf, size_t len)
 {
-	return stnlcd_parallel_gather_write(context, data, 1, data + 1, count - 1);
-}
-
-static int stnlcd_parallel_read(void *context, const void *reg_buf, size_t reg_len, void *val,
-				size_t val_len)
-{
-	struct stnlcd_parallel *port = context;
-	unsigned int reg = *(const u8 *)reg_buf;
-	u8 *bytes = val;
-	size_t i;
+	struct stnlcd_parallel *port = container_of(bus, struct stnlcd_parallel, bus);
 	int ret;
 
-	if (!port->bus.readable)
-		return -EOPNOTSUPP;
-
-	for (i = 0; i < val_len; i++) {
+	while (len--) {
 		ret = port->polls ? stnlcd_parallel_poll(port, reg) : 0;
 		if (ret)
 			return ret;
 
-		ret = stnlcd_parallel_get(port, reg, &bytes[i]);
+		ret = stnlcd_parallel_get(port, reg, buf++);
 		if (ret)
 			return ret;
 
@@ -282,40 +273,10 @@ static int stnlcd_parallel_read(void *context, const void *reg_buf, size_t reg_l
 	return 0;
 }
 
-static const struct regmap_bus stnlcd_parallel_regmap_bus = {
-	.write = stnlcd_parallel_write,
-	.gather_write = stnlcd_parallel_gather_write,
-	.read = stnlcd_parallel_read,
-};
-
-static const struct regmap_config stnlcd_parallel_regmap_config = STNLCD_REGMAP_CONFIG;
-
-int stnlcd_bus_check_ram(struct stnlcd_bus *bus, unsigned int bank, const u8 *address, size_t len,
-			 bool dummy_read)
-{
-	/* Several bytes, as open lines keep the level that they had last. */
-	static const u8 pattern[] = { 0x55, 0xaa, 0x3c, 0xc3 };
-	unsigned int command = stnlcd_reg(STNLCD_REG_COMMAND, bank);
-	unsigned int data = stnlcd_reg(STNLCD_REG_DATA, bank);
-	u8 read[1 + sizeof(pattern)];
-	int ret;
-
-	ret = stnlcd_bus_write(bus, command, address, len) ?:
-	      stnlcd_bus_write(bus, data, pattern, sizeof(pattern)) ?:
-	      stnlcd_bus_write(bus, command, address, len) ?:
-	      stnlcd_bus_read(bus, data, read, dummy_read + sizeof(pattern));
-	if (ret)
-		return ret;
-
-	return memcmp(read + dummy_read, pattern, sizeof(pattern)) ? -ENODEV : 0;
-}
-EXPORT_SYMBOL_GPL(stnlcd_bus_check_ram);
-
-static int stnlcd_parallel_init_timing(struct stnlcd_parallel *port,
+static int stnlcd_parallel_init_timing(struct stnlcd_parallel *port, struct device *dev,
 				       const struct stnlcd_parallel_config *config)
 {
 	static const char name[] = "samsung,write-delay-ns";
-	struct device *dev = port->bus.dev;
 	int ret;
 
 	port->timing = port->lines.i8080 ? &config->i8080 : &config->m6800;
@@ -340,36 +301,31 @@ struct stnlcd_bus *devm_stnlcd_parallel_init(struct device *dev,
 					     const struct stnlcd_parallel_config *config)
 {
 	struct stnlcd_parallel *port;
-	struct stnlcd_bus *bus;
 	int ret;
 
 	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
 	if (!port)
 		return ERR_PTR(-ENOMEM);
 
-	bus = &port->bus;
-	bus->dev = dev;
-
-	ret = devm_stnlcd_lines_get(dev, config, &port->lines) ?:
-	      stnlcd_parallel_init_timing(port, config);
+	ret = devm_stnlcd_lines_get(dev, config, &port->lines);
 	if (ret)
 		return ERR_PTR(ret);
 
-	bus->has_rs = true;
-	bus->readable = port->lines.readable;
-	bus->nibbles = port->lines.width == 4;
-	bus->banks = max(port->lines.selects, 1U);
-	bus->max_len = SIZE_MAX;
-	bus->byte_ns = port->timing->cycle;
-	bus->busy_ns = port->data_ns;
-	bus->map = devm_regmap_init(dev, &stnlcd_parallel_regmap_bus, port,
-				    &stnlcd_parallel_regmap_config);
-	if (IS_ERR(bus->map))
-		return ERR_CAST(bus->map);
+	ret = stnlcd_parallel_init_timing(port, dev, config);
+	if (ret)
+		return ERR_PTR(ret);
 
-	return bus;
+	port->bus = (struct stnlcd_bus) {
+		.dev = dev,
+		.write = stnlcd_parallel_write,
+		.read = port->lines.readable ? stnlcd_parallel_read : NULL,
+		.has_rs = true,
+		.nibbles = port->lines.width == 4,
+		.banks = max(port->lines.selects, 1U),
+		.max_len = SIZE_MAX,
+		.byte_ns = port->timing->cycle,
+		.busy_ns = port->data_ns,
+	};
+
+	return &port->bus;
 }
-EXPORT_SYMBOL_GPL(devm_stnlcd_parallel_init);
-
-MODULE_DESCRIPTION("Parallel GPIO bus of the Samsung STN LCD drivers");
-MODULE_LICENSE("GPL");

@@ -52,16 +52,36 @@ static int stnlcd_lines_check(struct device *dev, const struct stnlcd_parallel_c
 	return 0;
 }
 
-static int stnlcd_lines_claim(struct device *dev, const char *name, unsigned int count,
-			      struct gpio_desc **descs)
+/* In this order, the chip has let go of the data lines before they are driven. */
+static int stnlcd_lines_claim(struct device *dev, struct stnlcd_lines *lines)
 {
+	const char *read_name = lines->i8080 ? "rd" : "rw";
+	bool has_read = stnlcd_lines_count(dev, read_name);
+	struct gpio_desc **rs = lines->levels + lines->width, **read = rs + 1 + lines->selects;
+	const struct {
+		const char *name;
+		unsigned int count;
+		struct gpio_desc **descs;
+	} *group, groups[] = {
+		{ "cs", lines->selects, rs + 1 },
+		{ lines->i8080 ? "wr" : "enable", 1, &lines->write_strobe },
+		{ read_name, has_read, read },
+		{ "rs", 1, rs },
+		{ "data", lines->width, lines->levels },
+	};
 	unsigned int i;
 
-	for (i = 0; i < count; i++) {
-		descs[i] = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
-		if (IS_ERR(descs[i]))
-			return dev_err_probe(dev, PTR_ERR(descs[i]), "cannot get %s-gpios\n", name);
+	for (group = groups; group < groups + ARRAY_SIZE(groups); group++) {
+		for (i = 0; i < group->count; i++) {
+			group->descs[i] = devm_gpiod_get_index(dev, group->name, i, GPIOD_OUT_LOW);
+			if (IS_ERR(group->descs[i]))
+				return dev_err_probe(dev, PTR_ERR(group->descs[i]),
+						     "cannot get %s-gpios\n", group->name);
+		}
 	}
+
+	lines->count = read + has_read - lines->levels;
+	lines->read_strobe = lines->i8080 ? *read : lines->write_strobe;
 
 	return 0;
 }
@@ -69,9 +89,6 @@ static int stnlcd_lines_claim(struct device *dev, const char *name, unsigned int
 int devm_stnlcd_lines_get(struct device *dev, const struct stnlcd_parallel_config *config,
 			  struct stnlcd_lines *lines)
 {
-	struct gpio_desc **rs, **selects, **read;
-	const char *read_name;
-	bool has_read;
 	int ret;
 
 	lines->width = stnlcd_lines_count(dev, "data");
@@ -83,23 +100,5 @@ int devm_stnlcd_lines_get(struct device *dev, const struct stnlcd_parallel_confi
 	if (ret)
 		return ret;
 
-	read_name = lines->i8080 ? "rd" : "rw";
-	has_read = stnlcd_lines_count(dev, read_name);
-	rs = lines->levels + lines->width;
-	selects = rs + 1;
-	read = selects + lines->selects;
-	lines->count = read + has_read - lines->levels;
-
-	/* In this order, the chip has let go of the data lines before they are driven. */
-	ret = stnlcd_lines_claim(dev, "cs", lines->selects, selects) ?:
-	      stnlcd_lines_claim(dev, lines->i8080 ? "wr" : "enable", 1, &lines->write_strobe) ?:
-	      stnlcd_lines_claim(dev, read_name, has_read, read) ?:
-	      stnlcd_lines_claim(dev, "rs", 1, rs) ?:
-	      stnlcd_lines_claim(dev, "data", lines->width, lines->levels);
-	if (ret)
-		return ret;
-
-	lines->read_strobe = lines->i8080 ? *read : lines->write_strobe;
-
-	return 0;
+	return stnlcd_lines_claim(dev, lines);
 }

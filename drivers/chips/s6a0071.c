@@ -4,12 +4,6 @@
  * The KS0066 and other HD44780 relatives drive up to 80 characters.
  */
 
-#include <linux/delay.h>
-#include <linux/mod_devicetable.h>
-#include <linux/module.h>
-#include <linux/platform_device.h>
-#include <linux/property.h>
-
 #include "../text/text.h"
 
 #define S6A0071_CLEAR			0x01
@@ -46,68 +40,34 @@ static bool pixels;
 module_param(pixels, bool, 0644);
 MODULE_PARM_DESC(pixels, "Add a DRM and fbdev device to each display bound from now on (default: no)");
 
-/**
- * struct s6a0071 - one chip
- * @text: its display
- * @shadow: what its RAM holds
- * @function: its function register, as the command that sets it
- * @control: the same for its display control
- * @address: the same for its address counter; zero if that is unknown
- */
-struct s6a0071 {
-	struct stnlcd_text text;
-	struct stnlcd_layout shadow;
-	u8 function;
-	u8 control;
-	u8 address;
-};
-
-static struct s6a0071 *to_s6a0071(struct stnlcd *lcd)
+static void s6a0071_command(struct stnlcd *lcd, u8 command)
 {
-	return container_of(lcd, struct s6a0071, text.lcd);
-}
-
-static int s6a0071_command(struct s6a0071 *chip, u8 command)
-{
-	int ret = stnlcd_bus_write_byte(chip->text.lcd.bus, STNLCD_REG_COMMAND, command);
-
+	stnlcd_send(lcd, command);
 	if (command <= S6A0071_HOME)
-		fsleep(S6A0071_HOME_US);
-
-	return ret;
+		stnlcd_wait(lcd, S6A0071_HOME_US);
 }
 
-static int s6a0071_set(struct s6a0071 *chip, u8 *reg, u8 command)
+/* One strobe, for a chip that may be out of step, so that BUSY cannot be read. */
+static void s6a0071_strobe(struct stnlcd *lcd, u8 lines, unsigned int us)
 {
-	if (*reg == command)
-		return 0;
+	stnlcd_queue_bytes(lcd, STNLCD_REG_COMMAND | STNLCD_REG_RAW, &lines, 1);
+	stnlcd_wait(lcd, us);
+}
 
+static void s6a0071_set(struct stnlcd *lcd, u8 *reg, u8 command)
+{
+	if (*reg != command)
+		s6a0071_command(lcd, command);
 	*reg = command;
-
-	return s6a0071_command(chip, command);
 }
 
-static int s6a0071_write(struct s6a0071 *chip, u8 address, u8 data)
+static void s6a0071_write(struct stnlcd_text *text, u8 address, u8 data)
 {
-	int ret = s6a0071_set(chip, &chip->address, address);
+	s6a0071_set(&text->lcd, &text->shadow.address, address);
+	stnlcd_queue_bytes(&text->lcd, STNLCD_REG_DATA, &data, 1);
 
 	/* The counter does not run on from the CGRAM into the DDRAM. */
-	chip->address = address == S6A0071_CGRAM(7, 7) ? 0 : address + 1;
-
-	return ret ?: stnlcd_bus_write_byte(chip->text.lcd.bus, STNLCD_REG_DATA, data);
-}
-
-/* It would follow the address. The chip may be out of step, so BUSY is not read. */
-static int s6a0071_hide_cursor(struct s6a0071 *chip)
-{
-	u8 control = chip->control & ~(S6A0071_CURSOR | S6A0071_BLINK);
-	const u8 strobes[] = { control, control << 4 };
-	struct stnlcd_bus *bus = chip->text.lcd.bus;
-
-	if (control == chip->control)
-		return 0;
-
-	return stnlcd_bus_write(bus, STNLCD_REG_COMMAND | STNLCD_REG_RAW, strobes, 1 + bus->nibbles);
+	text->shadow.address = address == S6A0071_CGRAM(7, 7) ? 0 : address + 1;
 }
 
 /*
@@ -118,153 +78,132 @@ static int s6a0071_hide_cursor(struct s6a0071 *chip)
  * nibble ahead sees x8, then 38 (8 bits), then 2 (4 bits), and one in 8-bit mode
  * ends on the same 2. On eight lines, three function sets follow the address.
  */
-static int s6a0071_synchronize(struct s6a0071 *chip)
+static void s6a0071_synchronize(struct stnlcd *lcd)
 {
+	struct stnlcd_text_shadow *chip = &to_stnlcd_text(lcd)->shadow;
+	u8 function = chip->function | S6A0071_FUNCTION | (lcd->bus->nibbles ? 0 : S6A0071_8_BITS);
+	u8 no_cursor = chip->control & ~(S6A0071_CURSOR | S6A0071_BLINK);
+	const u8 bytes[] = { 0x80, function, function, function };
 	static const u8 nibbles[] = { 0x80, 0x30, 0x80, 0x20 };
-	const u8 bytes[] = { 0x80, chip->function, chip->function, chip->function };
-	struct stnlcd_bus *bus = chip->text.lcd.bus;
 	unsigned int i;
-	int ret;
 
-	/* BUSY cannot be read out of step, and a garbled byte may have been a clear. */
-	fsleep(S6A0071_HOME_US);
+	/* A garbled byte may have been a clear. */
+	stnlcd_wait(lcd, S6A0071_HOME_US);
 
-	ret = s6a0071_hide_cursor(chip);
-	if (ret)
-		return ret;
+	/* The cursor would follow each address. */
+	if (no_cursor != chip->control) {
+		s6a0071_strobe(lcd, no_cursor, S6A0071_COMMAND_US);
+		if (lcd->bus->nibbles)
+			s6a0071_strobe(lcd, no_cursor << 4, S6A0071_COMMAND_US);
+	}
+
+	for (i = 0; i < ARRAY_SIZE(bytes); i++)
+		s6a0071_strobe(lcd, lcd->bus->nibbles ? nibbles[i] : bytes[i], S6A0071_COMMAND_US);
+	s6a0071_command(lcd, function);
 
 	chip->control = 0;
 	chip->address = 0;
-
-	for (i = 0; i < ARRAY_SIZE(bytes); i++) {
-		ret = stnlcd_bus_write_byte(bus, STNLCD_REG_COMMAND | STNLCD_REG_RAW,
-					    bus->nibbles ? nibbles[i] : bytes[i]);
-		if (ret)
-			return ret;
-		fsleep(S6A0071_COMMAND_US);
-	}
-
-	return s6a0071_command(chip, chip->function);
 }
 
-static int s6a0071_power_down(struct stnlcd *lcd)
+static void s6a0071_power_down(struct stnlcd *lcd)
 {
-	struct s6a0071 *chip = to_s6a0071(lcd);
-
-	return s6a0071_synchronize(chip) ?: s6a0071_command(chip, S6A0071_CONTROL);
+	s6a0071_synchronize(lcd);
+	s6a0071_command(lcd, S6A0071_CONTROL);
 }
 
-static int s6a0071_power_up(struct stnlcd *lcd)
+/* The function sets stand in for the power-on reset, which fails if VDD rises slowly. */
+static void s6a0071_power_up(struct stnlcd *lcd)
 {
-	unsigned int i;
-	int ret;
+	stnlcd_wait(lcd, S6A0071_POWER_ON_US);
+	s6a0071_strobe(lcd, S6A0071_FUNCTION | S6A0071_8_BITS, S6A0071_FIRST_SET_US);
+	s6a0071_strobe(lcd, S6A0071_FUNCTION | S6A0071_8_BITS, S6A0071_NEXT_SET_US);
+	s6a0071_strobe(lcd, S6A0071_FUNCTION | S6A0071_8_BITS, S6A0071_NEXT_SET_US);
+	s6a0071_power_down(lcd);
+	s6a0071_command(lcd, S6A0071_CLEAR);
+}
 
-	fsleep(S6A0071_POWER_ON_US);
-
-	/* These stand in for the power-on reset, which fails if VDD rises slowly. */
-	for (i = 0; i < 3; i++) {
-		ret = stnlcd_bus_write_byte(lcd->bus, STNLCD_REG_COMMAND | STNLCD_REG_RAW,
-					    S6A0071_FUNCTION | S6A0071_8_BITS);
-		if (ret)
-			return ret;
-		fsleep(i ? S6A0071_NEXT_SET_US : S6A0071_FIRST_SET_US);
-	}
-
-	return s6a0071_power_down(lcd) ?: s6a0071_command(to_s6a0071(lcd), S6A0071_CLEAR);
+static void s6a0071_address_origin(struct stnlcd *lcd)
+{
+	s6a0071_command(lcd, S6A0071_DDRAM(0, 0));
 }
 
 static int s6a0071_detect(struct stnlcd *lcd)
 {
-	static const u8 address = S6A0071_DDRAM(0, 0);
+	s6a0071_power_up(lcd);
 
-	return s6a0071_power_up(lcd) ?: stnlcd_bus_check_ram(lcd->bus, 0, &address, 1, false);
+	return stnlcd_check_ram(lcd, s6a0071_address_origin, 0);
 }
 
-static int s6a0071_write_glyphs(struct s6a0071 *chip, const struct stnlcd_layout *layout, bool all)
+static void s6a0071_write_glyphs(struct stnlcd_text *text, const struct stnlcd_layout *layout,
+				 bool all)
 {
 	unsigned int slot, row;
-	int ret;
 
 	for (slot = 0; slot < STNLCD_SLOTS; slot++) {
 		for (row = 0; row < STNLCD_GLYPH_HEIGHT; row++) {
 			u8 dots = stnlcd_glyph_row(layout->glyphs[slot], row);
 
-			if (!all && dots == stnlcd_glyph_row(chip->shadow.glyphs[slot], row))
-				continue;
-
-			ret = s6a0071_write(chip, S6A0071_CGRAM(slot, row), dots);
-			if (ret)
-				return ret;
+			if (all || dots != stnlcd_glyph_row(text->shadow.ram.glyphs[slot], row))
+				s6a0071_write(text, S6A0071_CGRAM(slot, row), dots);
 		}
 	}
-
-	return 0;
 }
 
 /* Zero for a cell that the line mode leaves dark. */
-static u8 s6a0071_address(struct s6a0071 *chip, unsigned int cell)
+static u8 s6a0071_address(struct stnlcd_text *text, unsigned int cell)
 {
 	struct stnlcd_place place;
 
-	if (!stnlcd_cell_place(chip->text.grid.columns, chip->function & S6A0071_2_LINES, cell,
+	if (!stnlcd_cell_place(text->grid.columns, text->shadow.function & S6A0071_2_LINES, cell,
 			       &place))
 		return 0;
 
 	return S6A0071_DDRAM(place.line, place.offset);
 }
 
-static int s6a0071_write_cells(struct s6a0071 *chip, const struct stnlcd_layout *layout, bool all)
+static void s6a0071_write_cells(struct stnlcd_text *text, const struct stnlcd_layout *layout,
+				bool all)
 {
 	unsigned int cell;
-	int ret;
 
-	for (cell = 0; cell < chip->text.grid.columns * chip->text.grid.rows; cell++) {
-		u8 address = s6a0071_address(chip, cell);
+	for (cell = 0; cell < text->grid.columns * text->grid.rows; cell++) {
+		u8 address = s6a0071_address(text, cell);
 
-		if (!address || (!all && layout->codes[cell] == chip->shadow.codes[cell]))
-			continue;
-
-		ret = s6a0071_write(chip, address, layout->codes[cell]);
-		if (ret)
-			return ret;
+		if (address && (all || layout->codes[cell] != text->shadow.ram.codes[cell]))
+			s6a0071_write(text, address, layout->codes[cell]);
 	}
 
-	if (!layout->mode.cursor && !layout->mode.blink)
-		return 0;
-
-	return s6a0071_set(chip, &chip->address, s6a0071_address(chip, layout->cursor));
+	if (layout->mode.cursor || layout->mode.blink)
+		s6a0071_set(&text->lcd, &text->shadow.address, s6a0071_address(text, layout->cursor));
 }
 
-static int s6a0071_update(struct stnlcd *lcd, bool rewrite)
+static void s6a0071_update(struct stnlcd *lcd, bool rewrite)
 {
-	struct s6a0071 *chip = to_s6a0071(lcd);
-	const struct stnlcd_layout *layout = stnlcd_text_lay_out(&chip->text);
+	struct stnlcd_text *text = to_stnlcd_text(lcd);
+	struct stnlcd_text_shadow *chip = &text->shadow;
+	const struct stnlcd_layout *layout = stnlcd_text_lay_out(text);
 	const struct stnlcd_text_mode *mode = &layout->mode;
-	u8 function = (chip->function & ~S6A0071_2_LINES) | (mode->two_lines ? S6A0071_2_LINES : 0);
+	u8 function = mode->two_lines ? S6A0071_2_LINES : 0;
 	u8 control = S6A0071_CONTROL | (mode->on ? S6A0071_ON : 0) |
 		     (mode->cursor ? S6A0071_CURSOR : 0) | (mode->blink ? S6A0071_BLINK : 0);
-	int ret = 0;
 
 	/* Off before anything changes, and on after. */
 	if (!rewrite && !mode->on)
-		ret = s6a0071_set(chip, &chip->control, control);
+		s6a0071_set(lcd, &chip->control, control);
 
 	/* The line mode changes what each address means. Going home undoes a stray shift. */
-	if (!ret && (rewrite || function != chip->function)) {
+	if (rewrite || function != chip->function) {
 		rewrite = true;
 		chip->function = function;
-		ret = s6a0071_synchronize(chip) ?:
-		      s6a0071_command(chip, S6A0071_ENTRY_MODE | S6A0071_INCREMENT) ?:
-		      s6a0071_command(chip, S6A0071_HOME);
+		s6a0071_synchronize(lcd);
+		s6a0071_command(lcd, S6A0071_ENTRY_MODE | S6A0071_INCREMENT);
+		s6a0071_command(lcd, S6A0071_HOME);
 	}
 
-	ret = ret ?: s6a0071_write_glyphs(chip, layout, rewrite) ?:
-	      s6a0071_write_cells(chip, layout, rewrite) ?:
-	      s6a0071_set(chip, &chip->control, control);
-
-	chip->shadow = *layout;
-
-	return ret;
+	s6a0071_write_glyphs(text, layout, rewrite);
+	s6a0071_write_cells(text, layout, rewrite);
+	s6a0071_set(lcd, &chip->control, control);
+	chip->ram = *layout;
 }
 
 static const struct stnlcd_funcs s6a0071_funcs = {
@@ -274,57 +213,22 @@ static const struct stnlcd_funcs s6a0071_funcs = {
 	.power_down = s6a0071_power_down,
 };
 
-static int s6a0071_probe(struct platform_device *pdev)
-{
-	const struct stnlcd_text_limits *limits = device_get_match_data(&pdev->dev);
-	struct stnlcd_bus *bus;
-	struct s6a0071 *chip;
-
-	if (!limits)
-		return -ENODEV;
-
-	chip = devm_kzalloc(&pdev->dev, sizeof(*chip), GFP_KERNEL);
-	if (!chip)
-		return -ENOMEM;
-
-	bus = devm_stnlcd_parallel_init(&pdev->dev, &s6a0071_bus_config);
-	if (IS_ERR(bus))
-		return PTR_ERR(bus);
-
-	chip->function = S6A0071_FUNCTION | (bus->nibbles ? 0 : S6A0071_8_BITS);
-
-	return devm_stnlcd_init(&chip->text.lcd, bus, &s6a0071_funcs) ?:
-	       devm_stnlcd_text_start(&chip->text, limits, pixels);
+#define S6A0071_CHIP(most_columns, most_rows) { \
+	.columns = (most_columns), .rows = (most_rows), \
+	.buses.parallel = &s6a0071_bus_config, .funcs = &s6a0071_funcs, .pixels = &pixels, \
 }
 
-static const struct stnlcd_text_limits s6a0071_limits = { .columns = 24, .rows = 2 };
-static const struct stnlcd_text_limits ks0066_limits = { .columns = 80, .rows = 4 };
+static const struct stnlcd_text_chip s6a0071 = S6A0071_CHIP(24, 2);
+static const struct stnlcd_text_chip ks0066 = S6A0071_CHIP(80, 4);
 
-static const struct of_device_id s6a0071_of_match[] = {
-	{ .compatible = "samsung,s6a0071", .data = &s6a0071_limits },
-	{ .compatible = "samsung,ks0066", .data = &ks0066_limits },
+static const struct of_device_id s6a0071_of_ids[] = {
+	{ .compatible = "samsung,s6a0071", .data = &s6a0071 },
+	{ .compatible = "samsung,ks0066", .data = &ks0066 },
 	{ }
 };
-MODULE_DEVICE_TABLE(of, s6a0071_of_match);
+MODULE_DEVICE_TABLE(of, s6a0071_of_ids);
 
-static const struct attribute_group *s6a0071_groups[] = {
-	&stnlcd_text_group,
-	&stnlcd_repair_group,
-	&stnlcd_kms_group,
-	NULL
-};
-
-static struct platform_driver s6a0071_driver = {
-	.driver = {
-		.name = "s6a0071",
-		.of_match_table = s6a0071_of_match,
-		.dev_groups = s6a0071_groups,
-		.pm = pm_sleep_ptr(&stnlcd_pm_ops),
-	},
-	.probe = s6a0071_probe,
-	.shutdown = stnlcd_platform_shutdown,
-};
-module_platform_driver(s6a0071_driver);
+module_stnlcd_text_chips(s6a0071_of_ids);
 
 MODULE_DESCRIPTION("Samsung S6A0071 and KS0066 character LCD driver");
 MODULE_LICENSE("GPL");

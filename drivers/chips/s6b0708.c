@@ -7,240 +7,74 @@
  * Mirroring and the drive voltages are a matter of pins, not of instructions.
  */
 
-#include <linux/mod_devicetable.h>
-#include <linux/module.h>
-#include <linux/platform_device.h>
-#include <linux/property.h>
-
-#include "../core/stnlcd.h"
-#include "../frame/frame.h"
-#include "../kms/kms.h"
+#include "../pages/pages.h"
 
 #define S6B0708_DISPLAY(on)	(0x3e | (on))
 #define S6B0708_COLUMN(x)	(0x40 | (x))
 #define S6B0708_PAGE(page)	(0xb8 | (page))
 #define S6B0708_START_LINE(row)	(0xc0 | (row))
 
-#define S6B0708_COLUMNS		64
-#define S6B0708_ROWS		64
-#define S6B0708_REFRESH_HZ	70
 /* The datasheet gives none. This is the KS0108's, at the slowest oscillator. */
 #define S6B0708_BUSY_NS		20000
 
-struct s6b0708 {
-	struct stnlcd lcd;
-	struct stnlcd_screen screen;
-	struct stnlcd_frame *frame;
-};
-
-static struct s6b0708 *to_s6b0708(struct stnlcd *lcd)
+static void s6b0708_set_page(struct stnlcd *lcd, unsigned int page)
 {
-	return container_of(lcd, struct s6b0708, lcd);
+	stnlcd_send(lcd, S6B0708_PAGE(page));
 }
 
-static int s6b0708_command(struct stnlcd_bus *bus, unsigned int bank, u8 command)
+static void s6b0708_set_column(struct stnlcd *lcd, unsigned int column, bool high, bool low)
 {
-	return stnlcd_bus_write_byte(bus, stnlcd_reg(STNLCD_REG_COMMAND, bank), command);
+	stnlcd_send(lcd, S6B0708_COLUMN(column));
 }
 
-/* A failing bank does not keep the others from hearing it. */
-static int s6b0708_command_all(struct stnlcd_bus *bus, u8 command)
+static void s6b0708_set_start_line(struct stnlcd *lcd, unsigned int row)
 {
-	unsigned int bank;
-	int ret = 0;
-
-	for (bank = 0; bank < bus->banks; bank++)
-		ret = s6b0708_command(bus, bank, command) ?: ret;
-
-	return ret;
+	stnlcd_send(lcd, S6B0708_START_LINE(row));
 }
 
-/* Sends the first byte that is left of @run, and takes it off. */
-static int s6b0708_send_byte(struct stnlcd_bus *bus, unsigned int bank, struct stnlcd_run *run)
+static void s6b0708_display_on(struct stnlcd *lcd)
 {
-	if (run->set_page) {
-		run->set_page = false;
-		return s6b0708_command(bus, bank, S6B0708_PAGE(run->page));
-	}
-
-	if (run->set_column_low) {
-		run->set_column_low = false;
-		return s6b0708_command(bus, bank, S6B0708_COLUMN(run->column));
-	}
-
-	run->len--;
-
-	return stnlcd_bus_write_byte(bus, stnlcd_reg(STNLCD_REG_DATA, bank), *run->data++);
+	stnlcd_send(lcd, S6B0708_DISPLAY(true));
 }
 
-/* A byte to each bank in turn, so that their busy times overlap. */
-static int s6b0708_send_runs(struct s6b0708 *chip)
+static void s6b0708_display_off(struct stnlcd_pages *pages)
 {
-	struct stnlcd_run runs[STNLCD_MAX_BANKS] = { };
-	struct stnlcd_bus *bus = chip->lcd.bus;
-	unsigned long pending = GENMASK(bus->banks - 1, 0);
-	unsigned int bank;
-	int ret;
-
-	while (pending) {
-		for_each_set_bit(bank, &pending, STNLCD_MAX_BANKS) {
-			struct stnlcd_run *run = &runs[bank];
-
-			if (!run->len && !stnlcd_frame_next_run(chip->frame, bank, run)) {
-				__clear_bit(bank, &pending);
-				continue;
-			}
-
-			ret = s6b0708_send_byte(bus, bank, run);
-			if (ret)
-				return ret;
-		}
-	}
-
-	return 0;
+	stnlcd_send(&pages->lcd, S6B0708_DISPLAY(false));
 }
 
-static int s6b0708_update(struct stnlcd *lcd, bool rewrite)
-{
-	struct s6b0708 *chip = to_s6b0708(lcd);
-	const struct stnlcd_screen *screen = &chip->screen;
-	bool scrolled;
-	int ret = 0;
-
-	if (rewrite)
-		stnlcd_frame_forget(chip->frame);
-
-	mutex_lock(&lcd->lock);
-	scrolled = stnlcd_frame_plan(chip->frame, &screen->picture, screen->x, screen->rows);
-	mutex_unlock(&lcd->lock);
-
-	if (rewrite || scrolled) {
-		/* The register is for the first pin, and the glass may begin later. */
-		unsigned int row = stnlcd_frame_start_line(chip->frame) + S6B0708_ROWS - screen->y;
-
-		ret = s6b0708_command_all(lcd->bus, S6B0708_START_LINE(row % S6B0708_ROWS));
-	}
-
-	ret = ret ?: s6b0708_send_runs(chip);
-	if (!ret && rewrite)
-		ret = s6b0708_command_all(lcd->bus, S6B0708_DISPLAY(true));
-
-	return ret;
-}
-
-static int s6b0708_display_off(struct stnlcd *lcd)
-{
-	return s6b0708_command_all(lcd->bus, S6B0708_DISPLAY(false));
-}
-
-static int s6b0708_detect(struct stnlcd *lcd)
-{
-	static const u8 address[] = { S6B0708_PAGE(0), S6B0708_COLUMN(0) };
-	unsigned int bank;
-	int ret;
-
-	ret = s6b0708_display_off(lcd);
-
-	for (bank = 0; !ret && bank < lcd->bus->banks; bank++)
-		ret = stnlcd_bus_check_ram(lcd->bus, bank, address, sizeof(address), true);
-
-	return ret;
-}
-
-static const struct stnlcd_funcs s6b0708_funcs = {
-	.detect = s6b0708_detect,
-	.power_up = s6b0708_display_off,
-	.update = s6b0708_update,
+static const struct stnlcd_instructions s6b0708_instructions = {
+	.start_line_bytes = 1,
+	.reset = s6b0708_display_off,
+	.set_page = s6b0708_set_page,
+	.set_column = s6b0708_set_column,
+	.set_start_line = s6b0708_set_start_line,
+	.display_on = s6b0708_display_on,
 	.power_down = s6b0708_display_off,
 };
 
-static int s6b0708_init(struct s6b0708 *chip, struct stnlcd_bus *bus)
-{
-	const struct stnlcd_matrix matrix = {
-		.columns = bus->banks * S6B0708_COLUMNS,
-		.rows = S6B0708_ROWS,
-		.bpp = 1,
-		.refresh_hz = S6B0708_REFRESH_HZ,
-	};
-	const struct stnlcd_ram ram = {
-		.banks = bus->banks,
-		.columns = S6B0708_COLUMNS,
-		.pages = S6B0708_ROWS / STNLCD_PAGE_ROWS,
-		.bpp = 1,
-	};
-	const struct stnlcd_cost cost = {
-		.byte_ns = bus->byte_ns,
-		.busy_ns = bus->busy_ns,
-		.start_line_bytes = 1,
-	};
-
-	chip->frame = devm_stnlcd_alloc_buffer(bus->dev, stnlcd_frame_size(&ram));
-	if (!chip->frame)
-		return -ENOMEM;
-
-	stnlcd_frame_init(chip->frame, &ram, &cost);
-
-	return devm_stnlcd_init(&chip->lcd, bus, &s6b0708_funcs) ?:
-	       devm_stnlcd_kms_init(&chip->lcd, &matrix, &chip->screen);
+#define S6B0708_CHIP(least_selects, most_selects) { \
+	.matrix = { .columns = 64, .rows = 64, .bpp = 1, .refresh_hz = 70 }, \
+	.buses.parallel = &(const struct stnlcd_parallel_config) { \
+		.m6800 = { .setup = 140, .pulse = 450, .pause = 450, .cycle = 1000 }, \
+		.min_selects = (least_selects), \
+		.max_selects = (most_selects), \
+		.command_ns = S6B0708_BUSY_NS, \
+		.data_ns = S6B0708_BUSY_NS, \
+	}, \
+	.instructions = &s6b0708_instructions, \
 }
 
-static int s6b0708_probe(struct platform_device *pdev)
-{
-	const struct stnlcd_parallel_config *config = device_get_match_data(&pdev->dev);
-	struct stnlcd_bus *bus;
-	struct s6b0708 *chip;
+static const struct stnlcd_chip s6b0708 = S6B0708_CHIP(2, 2);
+static const struct stnlcd_chip ks0108 = S6B0708_CHIP(0, 3);
 
-	if (!config)
-		return -ENODEV;
-
-	bus = devm_stnlcd_parallel_init(&pdev->dev, config);
-	if (IS_ERR(bus))
-		return PTR_ERR(bus);
-
-	chip = devm_kzalloc(&pdev->dev, sizeof(*chip), GFP_KERNEL);
-	if (!chip)
-		return -ENOMEM;
-
-	return s6b0708_init(chip, bus) ?:
-	       devm_stnlcd_start(&chip->lcd) ?:
-	       devm_stnlcd_kms_register(&chip->lcd);
-}
-
-#define S6B0708_PARALLEL(least, most) { \
-	.m6800 = { .setup = 140, .pulse = 450, .pause = 450, .cycle = 1000 }, \
-	.min_selects = (least), \
-	.max_selects = (most), \
-	.command_ns = S6B0708_BUSY_NS, \
-	.data_ns = S6B0708_BUSY_NS, \
-}
-
-static const struct stnlcd_parallel_config s6b0708_parallel = S6B0708_PARALLEL(2, 2);
-static const struct stnlcd_parallel_config ks0108_parallel = S6B0708_PARALLEL(0, 3);
-
-static const struct of_device_id s6b0708_of_match[] = {
-	{ .compatible = "samsung,s6b0708", .data = &s6b0708_parallel },
-	{ .compatible = "samsung,ks0108", .data = &ks0108_parallel },
+static const struct of_device_id s6b0708_of_ids[] = {
+	{ .compatible = "samsung,s6b0708", .data = &s6b0708 },
+	{ .compatible = "samsung,ks0108", .data = &ks0108 },
 	{ }
 };
-MODULE_DEVICE_TABLE(of, s6b0708_of_match);
+MODULE_DEVICE_TABLE(of, s6b0708_of_ids);
 
-static const struct attribute_group *s6b0708_groups[] = {
-	&stnlcd_kms_group,
-	&stnlcd_repair_group,
-	NULL
-};
-
-static struct platform_driver s6b0708_driver = {
-	.driver = {
-		.name = "s6b0708",
-		.of_match_table = s6b0708_of_match,
-		.dev_groups = s6b0708_groups,
-		.pm = pm_sleep_ptr(&stnlcd_pm_ops),
-	},
-	.probe = s6b0708_probe,
-	.shutdown = stnlcd_platform_shutdown,
-};
-module_platform_driver(s6b0708_driver);
+module_stnlcd_chips(s6b0708_of_ids, NULL);
 
 MODULE_DESCRIPTION("Samsung S6B0708 and KS0108 STN LCD driver");
 MODULE_LICENSE("GPL");

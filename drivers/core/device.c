@@ -7,13 +7,11 @@
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
-#include <linux/platform_device.h>
 #include <linux/regulator/consumer.h>
 #include <linux/seq_file.h>
-#include <linux/slab.h>
 
+#include "driver.h"
 #include "stnlcd.h"
-#include "worker.h"
 
 #define STNLCD_DEFAULT_MV		3300
 #define STNLCD_SUPPLY_SETTLE_US		1000
@@ -26,28 +24,10 @@ static const char * const stnlcd_supply_names[STNLCD_SUPPLIES] = {
 	[STNLCD_VCI] = "vci",
 };
 
-unsigned int stnlcd_supply_mv(struct stnlcd *lcd, enum stnlcd_supply supply)
-{
-	int uv;
-
-	if (!lcd->supplies[supply])
-		return STNLCD_DEFAULT_MV;
-
-	uv = regulator_get_voltage(lcd->supplies[supply]);
-	if (uv > 0)
-		return DIV_ROUND_UP(uv, 1000);
-
-	dev_warn(lcd->dev, "cannot read the voltage of %s-supply, and will assume the worst\n",
-		 stnlcd_supply_names[supply]);
-
-	return 0;
-}
-EXPORT_SYMBOL_GPL(stnlcd_supply_mv);
-
 /* A powered chip that must not stay reset goes to sleep instead. */
 static void stnlcd_avoid_dc(struct stnlcd *lcd)
 {
-	if (lcd->reset_leaves_dc && (stnlcd_set_reset(lcd, false) || lcd->funcs->power_down(lcd)))
+	if (lcd->reset_leaves_dc && (stnlcd_set_reset(lcd, false) || stnlcd_power_down(lcd)))
 		dev_warn(lcd->dev, "cannot put the chip to sleep: DC ages the glass\n");
 }
 
@@ -97,44 +77,49 @@ static int stnlcd_supplies_on(struct stnlcd *lcd)
 	return 0;
 }
 
-static void stnlcd_free(void *buffer)
+static int devm_stnlcd_supply_get(struct stnlcd *lcd, enum stnlcd_supply which)
 {
-	kfree(buffer);
+	const char *name = stnlcd_supply_names[which];
+	struct regulator *supply = devm_regulator_get_optional(lcd->dev, name);
+	int uv;
+
+	if (supply == ERR_PTR(-ENODEV)) {
+		lcd->supply_mv[which] = STNLCD_DEFAULT_MV;
+		return 0;
+	}
+	if (IS_ERR(supply))
+		return dev_err_probe(lcd->dev, PTR_ERR(supply), "cannot get %s-supply\n", name);
+
+	uv = regulator_get_voltage(supply);
+	lcd->supplies[which] = supply;
+	lcd->supply_mv[which] = DIV_ROUND_UP(max(uv, 0), 1000);
+
+	return 0;
 }
 
-void *devm_stnlcd_alloc_buffer(struct device *dev, size_t size)
+int devm_stnlcd_init(struct stnlcd *lcd, struct device *dev, const struct stnlcd_buses *buses,
+		     const struct stnlcd_funcs *funcs)
 {
-	void *buffer = kzalloc(size, GFP_KERNEL);
-
-	if (!buffer || devm_add_action_or_reset(dev, stnlcd_free, buffer))
-		return NULL;
-
-	return buffer;
-}
-EXPORT_SYMBOL_GPL(devm_stnlcd_alloc_buffer);
-
-int devm_stnlcd_init(struct stnlcd *lcd, struct stnlcd_bus *bus, const struct stnlcd_funcs *funcs)
-{
-	struct device *dev = bus->dev;
 	unsigned int i;
+	int ret;
 
 	lcd->dev = dev;
-	lcd->bus = bus;
 	lcd->funcs = funcs;
-	lcd->wanted.light = true;
-	lcd->wanted.repair_interval_ms = STNLCD_REPAIR_INTERVAL_MS;
+	lcd->goal.light = true;
+	lcd->settings.repair_interval_ms = STNLCD_REPAIR_INTERVAL_MS;
+	lcd->controls = BIT(STNLCD_REPAIR) | BIT(STNLCD_REPAIR_INTERVAL);
 	mutex_init(&lcd->lock);
 	dev_set_drvdata(dev, lcd);
 
 	for (i = 0; i < STNLCD_SUPPLIES; i++) {
-		struct regulator *supply = devm_regulator_get_optional(dev, stnlcd_supply_names[i]);
-
-		if (!IS_ERR(supply))
-			lcd->supplies[i] = supply;
-		else if (PTR_ERR(supply) != -ENODEV)
-			return dev_err_probe(dev, PTR_ERR(supply), "cannot get %s-supply\n",
-					     stnlcd_supply_names[i]);
+		ret = devm_stnlcd_supply_get(lcd, i);
+		if (ret)
+			return ret;
 	}
+
+	lcd->bus = devm_stnlcd_bus_init(dev, buses, lcd->supply_mv[STNLCD_VDD]);
+	if (IS_ERR(lcd->bus))
+		return PTR_ERR(lcd->bus);
 
 	/* The datasheets want the chip held in reset while its supplies rise. */
 	lcd->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
@@ -157,8 +142,9 @@ static int stnlcd_counters_show(struct seq_file *file, void *unused)
 	stnlcd_flush(lcd);
 
 	seq_printf(file, "frames %lu\nbytes %llu\nmessages %llu\nerrors %llu\nrepairs %llu\n",
-		   atomic_long_read(&lcd->frames), lcd->bus->bytes, lcd->bus->messages,
+		   atomic_long_read(&lcd->frames), lcd->stream.bytes, lcd->stream.messages,
 		   lcd->actual.errors, lcd->actual.repairs);
+	seq_printf(file, "backoff_ms %u\n", lcd->actual.backoff_ms);
 
 	return 0;
 }
@@ -175,12 +161,18 @@ int devm_stnlcd_start(struct stnlcd *lcd)
 	struct dentry *dir;
 	int ret;
 
-	ret = stnlcd_supplies_on(lcd) ?: devm_add_action_or_reset(dev, stnlcd_supplies_off, lcd);
+	ret = stnlcd_supplies_on(lcd);
 	if (ret)
 		return ret;
 
-	if (lcd->bus->readable) {
-		ret = stnlcd_reset(lcd) ?: lcd->funcs->detect(lcd);
+	ret = devm_add_action_or_reset(dev, stnlcd_supplies_off, lcd);
+	if (ret)
+		return ret;
+
+	if (lcd->bus->read) {
+		ret = stnlcd_reset(lcd);
+		if (!ret)
+			ret = lcd->funcs->detect(lcd);
 		if (ret)
 			return dev_err_probe(dev, ret,
 					     "no chip answers: check its supply and wiring, or leave out samsung,read-back\n");
@@ -199,21 +191,9 @@ int devm_stnlcd_start(struct stnlcd *lcd)
 }
 EXPORT_SYMBOL_GPL(devm_stnlcd_start);
 
-void stnlcd_shutdown(struct device *dev)
-{
-	stnlcd_set_halted(dev_get_drvdata(dev), true);
-}
-EXPORT_SYMBOL_GPL(stnlcd_shutdown);
-
-void stnlcd_platform_shutdown(struct platform_device *pdev)
-{
-	stnlcd_shutdown(&pdev->dev);
-}
-EXPORT_SYMBOL_GPL(stnlcd_platform_shutdown);
-
 /*
- * The DRM state needs no saving: commits touch no hardware, and the wanted
- * state has all that it takes to bring the picture back.
+ * The DRM state needs no saving: commits touch no hardware, and the goal
+ * has all that it takes to bring the picture back.
  */
 static int stnlcd_suspend(struct device *dev)
 {
@@ -243,15 +223,14 @@ static int stnlcd_resume(struct device *dev)
 const struct dev_pm_ops stnlcd_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(stnlcd_suspend, stnlcd_resume)
 };
-EXPORT_SYMBOL_GPL(stnlcd_pm_ops);
 
 static int __init stnlcd_module_init(void)
 {
-	int ret = stnlcd_workers_init();
+	stnlcd_queue = alloc_workqueue("stnlcd", WQ_UNBOUND, 0);
+	if (!stnlcd_queue)
+		return -ENOMEM;
 
-	if (ret)
-		return ret;
-
+	stnlcd_controls_init();
 	stnlcd_debugfs_root = debugfs_create_dir("stnlcd", NULL);
 
 	return 0;
@@ -261,9 +240,12 @@ module_init(stnlcd_module_init);
 static void __exit stnlcd_module_exit(void)
 {
 	debugfs_remove_recursive(stnlcd_debugfs_root);
-	stnlcd_workers_exit();
+	destroy_workqueue(stnlcd_queue);
 }
 module_exit(stnlcd_module_exit);
 
+/* Configurations may load the buses by name. */
+MODULE_ALIAS("stnlcd_spi");
+MODULE_ALIAS("stnlcd_parallel");
 MODULE_DESCRIPTION("Core of the Samsung STN LCD drivers");
 MODULE_LICENSE("GPL");

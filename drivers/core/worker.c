@@ -2,8 +2,8 @@
 /*
  * The worker: the one owner of a display's bus.
  *
- * Everyone else only changes the wanted state and kicks it. It then runs one
- * idempotent step, which makes the chip match that state. Enabling, resuming,
+ * Everyone else only changes the goal and kicks it. It then runs one
+ * idempotent step, which makes the chip match the goal. Enabling, resuming,
  * recovery and self-repair are that step with nothing known about the chip.
  */
 
@@ -15,7 +15,6 @@
 #include <linux/minmax.h>
 
 #include "stnlcd.h"
-#include "worker.h"
 
 /* The chips ask for 1 us, but boards slow the line down with a capacitor. */
 #define STNLCD_RESET_US		2000
@@ -28,7 +27,7 @@
 #define STNLCD_LOG_INTERVAL	(10 * HZ)
 
 /* It runs the workers side by side, so a slow bus holds up no other display. */
-static struct workqueue_struct *stnlcd_queue;
+struct workqueue_struct *stnlcd_queue;
 
 int stnlcd_set_reset(struct stnlcd *lcd, bool active)
 {
@@ -45,7 +44,19 @@ int stnlcd_set_reset(struct stnlcd *lcd, bool active)
 
 int stnlcd_reset(struct stnlcd *lcd)
 {
-	return stnlcd_set_reset(lcd, true) ?: stnlcd_set_reset(lcd, false);
+	int ret = stnlcd_set_reset(lcd, true);
+
+	if (ret)
+		return ret;
+
+	return stnlcd_set_reset(lcd, false);
+}
+
+int stnlcd_power_down(struct stnlcd *lcd)
+{
+	lcd->funcs->power_down(lcd);
+
+	return stnlcd_finish(lcd);
 }
 
 /* Older kernels blank all backlights with any framebuffer. A user's bl_power is left alone. */
@@ -66,14 +77,14 @@ static void stnlcd_switch_light(struct stnlcd *lcd, bool on)
 	lcd->actual.light = ret ? STNLCD_UNSURE : state;
 }
 
-static int stnlcd_step_on(struct stnlcd *lcd, const struct stnlcd_wanted *wanted)
+static int stnlcd_step_on(struct stnlcd *lcd, const struct stnlcd_goal *goal)
 {
 	struct stnlcd_actual *actual = &lcd->actual;
 	int ret;
 
 	/* Such a chip must not be reset until the bus is seen to work again. */
 	if (actual->power == STNLCD_UNSURE && lcd->reset_leaves_dc) {
-		ret = lcd->funcs->power_down(lcd);
+		ret = stnlcd_power_down(lcd);
 		if (ret)
 			return ret;
 	}
@@ -82,7 +93,12 @@ static int stnlcd_step_on(struct stnlcd *lcd, const struct stnlcd_wanted *wanted
 		actual->power = STNLCD_UNSURE;
 		actual->stale = true;
 
-		ret = stnlcd_reset(lcd) ?: lcd->funcs->power_up(lcd);
+		ret = stnlcd_reset(lcd);
+		if (ret)
+			return ret;
+
+		lcd->funcs->power_up(lcd);
+		ret = stnlcd_finish(lcd);
 		if (ret)
 			return ret;
 
@@ -94,7 +110,8 @@ static int stnlcd_step_on(struct stnlcd *lcd, const struct stnlcd_wanted *wanted
 			return ret;
 	}
 
-	ret = lcd->funcs->update(lcd, actual->stale);
+	lcd->funcs->update(lcd, actual->stale);
+	ret = stnlcd_finish(lcd);
 	if (!ret && actual->stale)
 		actual->rewritten_at = jiffies;
 
@@ -105,7 +122,7 @@ static int stnlcd_step_on(struct stnlcd *lcd, const struct stnlcd_wanted *wanted
 	if (ret)
 		return ret;
 
-	stnlcd_switch_light(lcd, wanted->light);
+	stnlcd_switch_light(lcd, goal->light);
 
 	return 0;
 }
@@ -119,17 +136,17 @@ static int stnlcd_step_off(struct stnlcd *lcd)
 	if (lcd->actual.power == STNLCD_OFF)
 		return 0;
 
-	ret = lcd->funcs->power_down(lcd);
+	ret = stnlcd_power_down(lcd);
 	lcd->actual.power = ret ? STNLCD_UNSURE : STNLCD_OFF;
 
 	return ret;
 }
 
-static int stnlcd_step(struct stnlcd *lcd, const struct stnlcd_wanted *wanted)
+static int stnlcd_step(struct stnlcd *lcd, const struct stnlcd_goal *goal)
 {
 	int ret;
 
-	ret = lcd->actual.aims_on ? stnlcd_step_on(lcd, wanted) : stnlcd_step_off(lcd);
+	ret = lcd->actual.aims_on ? stnlcd_step_on(lcd, goal) : stnlcd_step_off(lcd);
 	if (ret)
 		lcd->actual.errors++;
 
@@ -137,17 +154,17 @@ static int stnlcd_step(struct stnlcd *lcd, const struct stnlcd_wanted *wanted)
 }
 
 /* The first failure is reported and retried at once; further ones back off. */
-static void stnlcd_try_step(struct stnlcd *lcd, const struct stnlcd_wanted *wanted)
+static void stnlcd_try_step(struct stnlcd *lcd, const struct stnlcd_goal *goal)
 {
 	struct stnlcd_actual *actual = &lcd->actual;
 	int ret;
 
-	ret = stnlcd_step(lcd, wanted);
+	ret = stnlcd_step(lcd, goal);
 	if (ret && !actual->backoff_ms) {
 		actual->failing_since = jiffies;
 		if (__ratelimit(&lcd->log_limit))
 			dev_err(lcd->dev, "bus error (%pe), retrying\n", ERR_PTR(ret));
-		ret = stnlcd_step(lcd, wanted);
+		ret = stnlcd_step(lcd, goal);
 	}
 
 	/* Driven glass ages, and a reset stops it without the bus. */
@@ -169,18 +186,13 @@ static void stnlcd_try_step(struct stnlcd *lcd, const struct stnlcd_wanted *want
 	actual->retry_at = jiffies + msecs_to_jiffies(actual->backoff_ms);
 }
 
-static unsigned long stnlcd_repair_time(struct stnlcd *lcd, const struct stnlcd_wanted *wanted)
+static bool stnlcd_repair_is_due(const struct stnlcd_actual *actual, bool asked,
+				 unsigned long interval)
 {
-	return lcd->actual.rewritten_at + msecs_to_jiffies(wanted->repair_interval_ms);
-}
-
-static bool stnlcd_repair_is_due(struct stnlcd *lcd, const struct stnlcd_wanted *wanted)
-{
-	if (!lcd->actual.aims_on || lcd->actual.power != STNLCD_ON || lcd->actual.stale)
+	if (!actual->aims_on || actual->power != STNLCD_ON || actual->stale)
 		return false;
 
-	return wanted->repair || (wanted->repair_interval_ms &&
-				  time_after_eq(jiffies, stnlcd_repair_time(lcd, wanted)));
+	return asked || (interval && time_after_eq(jiffies, actual->rewritten_at + interval));
 }
 
 static void stnlcd_wake_at(struct stnlcd *lcd, unsigned long when)
@@ -194,39 +206,41 @@ static void stnlcd_work(struct work_struct *work)
 {
 	struct stnlcd *lcd = container_of(work, struct stnlcd, work);
 	struct stnlcd_actual *actual = &lcd->actual;
-	struct stnlcd_wanted wanted;
+	struct stnlcd_goal goal;
+	unsigned long repair_interval;
 	bool on, urgent;
 
 	mutex_lock(&lcd->lock);
-	wanted = lcd->wanted;
-	lcd->wanted.relight = false;
-	lcd->wanted.repair = false;
+	repair_interval = msecs_to_jiffies(lcd->settings.repair_interval_ms);
+	goal = lcd->goal;
+	lcd->goal.relight = false;
+	lcd->goal.repair = false;
 	mutex_unlock(&lcd->lock);
 
-	if (wanted.relight)
+	if (goal.relight)
 		actual->light = STNLCD_UNSURE;
 
 	/* New frames do not cut a back-off short, or a busy client would defeat it. */
-	on = wanted.enabled && !wanted.halted;
-	urgent = on != actual->aims_on || wanted.halted || wanted.repair;
+	on = goal.enabled && !goal.halted;
+	urgent = on != actual->aims_on || goal.halted || goal.repair;
 	actual->aims_on = on;
 
-	if (stnlcd_repair_is_due(lcd, &wanted)) {
+	if (stnlcd_repair_is_due(actual, goal.repair, repair_interval)) {
 		actual->stale = true;
 		actual->repairs++;
 	}
 
 	if (urgent || !actual->backoff_ms || time_after_eq(jiffies, actual->retry_at))
-		stnlcd_try_step(lcd, &wanted);
+		stnlcd_try_step(lcd, &goal);
 
-	if (wanted.halted) {
+	if (goal.halted) {
 		/* That was the last try. Powering up copes with any state. */
 		actual->power = STNLCD_OFF;
 		actual->backoff_ms = 0;
 	} else if (actual->backoff_ms) {
 		stnlcd_wake_at(lcd, actual->retry_at);
-	} else if (on && wanted.repair_interval_ms) {
-		stnlcd_wake_at(lcd, stnlcd_repair_time(lcd, &wanted));
+	} else if (on && repair_interval) {
+		stnlcd_wake_at(lcd, actual->rewritten_at + repair_interval);
 	}
 }
 
@@ -254,10 +268,10 @@ void stnlcd_flush(struct stnlcd *lcd)
 	flush_work(&lcd->work);
 }
 
-static void stnlcd_want(struct stnlcd *lcd, bool *wanted, bool value)
+static void stnlcd_want(struct stnlcd *lcd, bool *goal, bool value)
 {
 	mutex_lock(&lcd->lock);
-	*wanted = value;
+	*goal = value;
 	mutex_unlock(&lcd->lock);
 
 	stnlcd_kick(lcd);
@@ -265,7 +279,7 @@ static void stnlcd_want(struct stnlcd *lcd, bool *wanted, bool value)
 
 void stnlcd_set_enabled(struct stnlcd *lcd, bool enabled)
 {
-	stnlcd_want(lcd, &lcd->wanted.enabled, enabled);
+	stnlcd_want(lcd, &lcd->goal.enabled, enabled);
 	if (!enabled)
 		stnlcd_flush(lcd);
 }
@@ -273,7 +287,7 @@ EXPORT_SYMBOL_GPL(stnlcd_set_enabled);
 
 void stnlcd_set_halted(struct stnlcd *lcd, bool halted)
 {
-	stnlcd_want(lcd, &lcd->wanted.halted, halted);
+	stnlcd_want(lcd, &lcd->goal.halted, halted);
 	if (halted)
 		stnlcd_flush(lcd);
 }
@@ -299,16 +313,4 @@ int devm_stnlcd_worker_start(struct stnlcd *lcd)
 	INIT_DELAYED_WORK(&lcd->alarm, stnlcd_alarm);
 
 	return devm_add_action_or_reset(lcd->dev, stnlcd_worker_stop, lcd);
-}
-
-int __init stnlcd_workers_init(void)
-{
-	stnlcd_queue = alloc_workqueue("stnlcd", WQ_UNBOUND, 0);
-
-	return stnlcd_queue ? 0 : -ENOMEM;
-}
-
-void __exit stnlcd_workers_exit(void)
-{
-	destroy_workqueue(stnlcd_queue);
 }

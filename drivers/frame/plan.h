@@ -5,7 +5,7 @@
 #include <linux/limits.h>
 #include <linux/types.h>
 
-#include "frame.h"
+#include "shadow.h"
 
 #define STNLCD_UNKNOWN	UINT_MAX
 

@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "frame.h"
+#include "shadow.h"
 #include "window.h"
 
 #define STNLCD_SAMPLE_WORDS	2

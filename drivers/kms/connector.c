@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The connector, its list of modes, and the encoder that DRM requires. */
 
+#include <linux/spi/spi.h>
+
 #include <drm/drm_atomic_state_helper.h>
 #include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_probe_helper.h>
@@ -63,12 +65,16 @@ static const struct drm_encoder_funcs stnlcd_encoder_funcs = {
 
 int stnlcd_connector_init(struct stnlcd_kms *kms)
 {
-	int type = kms->lcd->bus->serial ? DRM_MODE_CONNECTOR_SPI : DRM_MODE_CONNECTOR_Unknown;
+	int type = kms->drm.dev->bus == &spi_bus_type ? DRM_MODE_CONNECTOR_SPI :
+							DRM_MODE_CONNECTOR_Unknown;
 	int ret;
 
 	ret = drm_encoder_init(&kms->drm, &kms->encoder, &stnlcd_encoder_funcs,
-			       DRM_MODE_ENCODER_NONE, NULL) ?:
-	      drm_connector_init(&kms->drm, &kms->connector, &stnlcd_connector_funcs, type);
+			       DRM_MODE_ENCODER_NONE, NULL);
+	if (ret)
+		return ret;
+
+	ret = drm_connector_init(&kms->drm, &kms->connector, &stnlcd_connector_funcs, type);
 	if (ret)
 		return ret;
 

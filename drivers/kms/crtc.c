@@ -66,14 +66,14 @@ static void stnlcd_crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_c
 		return;
 
 	mutex_lock(&kms->lcd->lock);
-	kms->screen->rows = stnlcd_mode_rows(kms, &state->mode);
+	kms->screen.rows = stnlcd_mode_rows(kms, &state->mode);
 	stnlcd_plane_clear(kms);
 	mutex_unlock(&kms->lcd->lock);
 
 	drm_dev_exit(idx);
 }
 
-/* The display goes on only here, where its first picture is complete. */
+/* The display goes on only here, where its first picture is complete. A modeset waits for it. */
 static void stnlcd_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_commit *commit)
 {
 	struct stnlcd *lcd = to_stnlcd_kms(crtc->dev)->lcd;
@@ -82,6 +82,8 @@ static void stnlcd_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_co
 	if (drm_dev_enter(crtc->dev, &idx)) {
 		stnlcd_set_enabled(lcd, true);
 		stnlcd_count_frame(lcd);
+		if (drm_atomic_crtc_needs_modeset(drm_atomic_get_new_crtc_state(commit, crtc)))
+			stnlcd_flush(lcd);
 		drm_dev_exit(idx);
 	}
 

@@ -64,31 +64,18 @@ static int stnlcd_mode_config_init(struct stnlcd_kms *kms)
 	return 0;
 }
 
-int devm_stnlcd_kms_init(struct stnlcd *lcd, const struct stnlcd_matrix *matrix,
-			 struct stnlcd_screen *screen)
+static int stnlcd_kms_init(struct stnlcd_kms *kms)
 {
-	struct stnlcd_picture *picture = &screen->picture;
-	struct stnlcd_kms *kms;
+	struct stnlcd_picture *picture = &kms->screen.picture;
 	int ret;
-
-	kms = devm_drm_dev_alloc(lcd->dev, &stnlcd_drm_driver, struct stnlcd_kms, drm);
-	if (IS_ERR(kms))
-		return PTR_ERR(kms);
-
-	lcd->kms = kms;
-	kms->lcd = lcd;
-	kms->screen = screen;
-	kms->matrix = *matrix;
 
 	ret = stnlcd_panel_init(kms);
 	if (ret)
 		return ret;
 
-	picture->pages = devm_stnlcd_alloc_buffer(lcd->dev, stnlcd_picture_size(picture));
+	picture->pages = devm_stnlcd_alloc_buffer(kms->drm.dev, stnlcd_picture_size(picture));
 	if (!picture->pages)
 		return -ENOMEM;
-
-	stnlcd_controls_init(kms);
 
 	ret = stnlcd_mode_config_init(kms);
 	if (ret)
@@ -118,6 +105,22 @@ int devm_stnlcd_kms_init(struct stnlcd *lcd, const struct stnlcd_matrix *matrix,
 
 	return 0;
 }
+
+struct stnlcd_screen *devm_stnlcd_kms_init(struct stnlcd *lcd, const struct stnlcd_matrix *matrix)
+{
+	struct stnlcd_kms *kms;
+	int ret;
+
+	kms = devm_drm_dev_alloc(lcd->dev, &stnlcd_drm_driver, struct stnlcd_kms, drm);
+	if (IS_ERR(kms))
+		return ERR_CAST(kms);
+
+	kms->lcd = lcd;
+	kms->matrix = *matrix;
+	ret = stnlcd_kms_init(kms);
+
+	return ret ? ERR_PTR(ret) : &kms->screen;
+}
 EXPORT_SYMBOL_GPL(devm_stnlcd_kms_init);
 
 static void stnlcd_kms_unregister(void *drm)
@@ -126,16 +129,16 @@ static void stnlcd_kms_unregister(void *drm)
 	drm_atomic_helper_shutdown(drm);
 }
 
-int devm_stnlcd_kms_register(struct stnlcd *lcd)
+int devm_stnlcd_kms_register(struct stnlcd_screen *screen)
 {
-	struct drm_device *drm = &lcd->kms->drm;
+	struct drm_device *drm = &container_of(screen, struct stnlcd_kms, screen)->drm;
 	int ret;
 
 	ret = drm_dev_register(drm, 0);
 	if (ret)
 		return ret;
 
-	ret = devm_add_action_or_reset(lcd->dev, stnlcd_kms_unregister, drm);
+	ret = devm_add_action_or_reset(drm->dev, stnlcd_kms_unregister, drm);
 	if (ret)
 		return ret;
 

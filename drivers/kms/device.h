@@ -23,10 +23,9 @@
  * @connector: its connector
  * @matrix: the chip
  * @mode: the whole glass, as clients see it
- * @lcd: the display; valid within drm_dev_enter(), as is @screen
+ * @lcd: the display; valid within drm_dev_enter(), as are the pages of @screen
  * @screen: where pictures go
- * @view: how they are converted; under &stnlcd.lock, as are the members below
- * @invert: the control of that name
+ * @view: how they are converted; under &stnlcd.lock, as is @convert_all
  * @convert_all: the picture is out of date beyond the next commit's damage
  */
 struct stnlcd_kms {
@@ -40,9 +39,8 @@ struct stnlcd_kms {
 	struct drm_display_mode mode;
 
 	struct stnlcd *lcd;
-	struct stnlcd_screen *screen;
+	struct stnlcd_screen screen;
 	struct stnlcd_view view;
-	bool invert;
 	bool convert_all;
 };
 
@@ -68,11 +66,8 @@ int stnlcd_panel_init(struct stnlcd_kms *kms);
 int stnlcd_plane_init(struct stnlcd_kms *kms);
 int stnlcd_crtc_init(struct stnlcd_kms *kms);
 int stnlcd_connector_init(struct stnlcd_kms *kms);
-void stnlcd_controls_init(struct stnlcd_kms *kms);
 
 /* Makes the picture white. The caller holds the display's lock. */
 void stnlcd_plane_clear(struct stnlcd_kms *kms);
-/* Converts the current framebuffer again, after a change of the view. */
-int stnlcd_plane_redraw(struct stnlcd_kms *kms);
 
 #endif

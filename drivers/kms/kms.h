@@ -2,7 +2,6 @@
 #ifndef STNLCD_KMS_H
 #define STNLCD_KMS_H
 
-#include <linux/sysfs.h>
 #include <linux/types.h>
 
 #include "../core/stnlcd.h"
@@ -36,11 +35,13 @@ struct stnlcd_matrix {
  * @y: first COM pin of the glass
  * @flip_x: the chip is to mirror the columns
  * @flip_y: the chip is to mirror the rows
- * @negative: a driven pixel is light. @picture and @reverse allow for that.
+ * @negative: a driven pixel is light. @picture allows for that, and for the
+ *	control "invert", unless the chip can reverse.
  * @picture: as large as the glass. Its pixels are guarded by &stnlcd.lock, as
- *	are the members below; the rest is constant.
+ *	is @rows; the rest is constant.
  * @rows: how many of its rows the mode uses. The others are white.
- * @reverse: the chip is to swap light and dark
+ *
+ * It belongs to the DRM device. Others only read it.
  */
 struct stnlcd_screen {
 	unsigned int x, y;
@@ -48,16 +49,13 @@ struct stnlcd_screen {
 	bool negative;
 	struct stnlcd_picture picture;
 	unsigned int rows;
-	bool reverse;
 };
 
-/* Before devm_stnlcd_start(): reads the panel's properties and sets up @screen. */
-int devm_stnlcd_kms_init(struct stnlcd *lcd, const struct stnlcd_matrix *matrix,
-			 struct stnlcd_screen *screen);
+/* Before devm_stnlcd_start(): reads the panel's properties, and makes a DRM device. */
+struct stnlcd_screen *devm_stnlcd_kms_init(struct stnlcd *lcd, const struct stnlcd_matrix *matrix);
 /* After it. From here on the CRTC enables and disables the display. */
-int devm_stnlcd_kms_register(struct stnlcd *lcd);
-
-/* invert, threshold and dither; empty on a display without a DRM device. */
-extern const struct attribute_group stnlcd_kms_group;
+int devm_stnlcd_kms_register(struct stnlcd_screen *screen);
+/* Converts the current framebuffer again, after a change of the settings. */
+int stnlcd_kms_redraw(struct stnlcd_screen *screen);
 
 #endif

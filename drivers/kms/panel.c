@@ -5,54 +5,78 @@
 #include <linux/math.h>
 #include <linux/minmax.h>
 
-#include "../core/property.h"
+#include "../dt/property.h"
 #include "device.h"
 
 #define STNLCD_MIN_REFRESH_HZ	10
 #define STNLCD_MAX_REFRESH_HZ	500
 
-/* One axis of the glass: it has @active pixels, from pin @porch of @pins on. */
-static int stnlcd_panel_read_axis(struct device *dev, struct fwnode_handle *timing,
-				  const char *active_name, const char *porch_name,
-				  unsigned int pins, u32 *active, u32 *porch)
+static int stnlcd_panel_read_size(struct stnlcd_kms *kms, struct fwnode_handle *timing)
 {
+	struct stnlcd_picture *picture = &kms->screen.picture;
+	const struct stnlcd_number *side, sides[] = {
+		{ "hactive", &picture->width, 1, kms->matrix.columns },
+		{ "vactive", &picture->height, 1, kms->matrix.rows },
+		{ }
+	};
+
+	for (side = sides; side->name; side++)
+		if (!fwnode_property_present(timing, side->name))
+			return dev_err_probe(kms->drm.dev, -EINVAL,
+					     "%s is missing from panel-timing\n", side->name);
+
+	return stnlcd_read_numbers(kms->drm.dev, timing, sides);
+}
+
+static int stnlcd_panel_read_place(struct stnlcd_kms *kms, struct fwnode_handle *timing)
+{
+	struct stnlcd_screen *screen = &kms->screen;
+	const struct stnlcd_number porches[] = {
+		{ "hback-porch", &screen->x, 0, kms->matrix.columns - screen->picture.width },
+		{ "vback-porch", &screen->y, 0, kms->matrix.rows - screen->picture.height },
+		{ }
+	};
+
+	return stnlcd_read_numbers(kms->drm.dev, timing, porches);
+}
+
+static int stnlcd_panel_read_clock(struct stnlcd_kms *kms, struct fwnode_handle *timing)
+{
+	const struct stnlcd_screen *screen = &kms->screen;
+	u32 pixels = (screen->x + screen->picture.width) * (screen->y + screen->picture.height);
+	u32 hz = 0;
+	const struct stnlcd_number clock[] = {
+		{ "clock-frequency", &hz, STNLCD_MIN_REFRESH_HZ * pixels,
+		  STNLCD_MAX_REFRESH_HZ * pixels },
+		{ }
+	};
 	int ret;
 
-	if (!fwnode_property_present(timing, active_name))
-		return dev_err_probe(dev, -EINVAL, "%s is missing from panel-timing\n",
-				     active_name);
+	if (!fwnode_property_read_u32(timing, clock->name, &hz) && !hz)
+		return 0;
 
-	ret = stnlcd_node_read_range(dev, timing, active_name, 1, pins, active);
-	if (ret)
-		return ret;
+	ret = stnlcd_read_numbers(kms->drm.dev, timing, clock);
+	if (!ret && hz)
+		kms->matrix.refresh_hz = DIV_ROUND_CLOSEST(hz, pixels);
 
-	return stnlcd_node_read_range(dev, timing, porch_name, 0, pins - *active, porch);
+	return ret;
 }
 
 /* The videomode helpers would do this, but a DKMS build cannot select them. */
-static int stnlcd_panel_read_timing(struct stnlcd_kms *kms, struct fwnode_handle *timing)
+static int stnlcd_panel_read_timing(struct stnlcd_kms *kms)
 {
-	struct stnlcd_screen *screen = kms->screen;
-	struct stnlcd_picture *picture = &screen->picture;
-	struct device *dev = kms->drm.dev;
-	u32 pixels, clock = 0;
+	struct fwnode_handle *timing = device_get_named_child_node(kms->drm.dev, "panel-timing");
 	int ret;
 
-	ret = stnlcd_panel_read_axis(dev, timing, "hactive", "hback-porch", kms->matrix.columns,
-				     &picture->width, &screen->x) ?:
-	      stnlcd_panel_read_axis(dev, timing, "vactive", "vback-porch", kms->matrix.rows,
-				     &picture->height, &screen->y);
-	if (ret)
-		return ret;
-
-	if (!fwnode_property_read_u32(timing, "clock-frequency", &clock) && !clock)
+	if (!timing)
 		return 0;
 
-	pixels = (screen->x + picture->width) * (screen->y + picture->height);
-	ret = stnlcd_node_read_range(dev, timing, "clock-frequency", STNLCD_MIN_REFRESH_HZ * pixels,
-				     STNLCD_MAX_REFRESH_HZ * pixels, &clock);
-	if (!ret && clock)
-		kms->matrix.refresh_hz = DIV_ROUND_CLOSEST(clock, pixels);
+	ret = stnlcd_panel_read_size(kms, timing);
+	if (!ret)
+		ret = stnlcd_panel_read_place(kms, timing);
+	if (!ret)
+		ret = stnlcd_panel_read_clock(kms, timing);
+	fwnode_handle_put(timing);
 
 	return ret;
 }
@@ -63,9 +87,10 @@ static int stnlcd_panel_read_orientation(struct stnlcd_kms *kms)
 	struct device *dev = kms->drm.dev;
 	bool flip_x, flip_y;
 	u32 rotation = 0;
+	const struct stnlcd_number angle[] = { { "rotation", &rotation, 0, 270, 90 }, { } };
 	int ret;
 
-	ret = stnlcd_read_stepped(dev, "rotation", 0, 270, 90, &rotation);
+	ret = stnlcd_read_numbers(dev, dev_fwnode(dev), angle);
 	if (ret)
 		return ret;
 
@@ -76,34 +101,22 @@ static int stnlcd_panel_read_orientation(struct stnlcd_kms *kms)
 
 	kms->view.transpose = rotation % 180;
 	if (kms->matrix.can_flip) {
-		kms->screen->flip_x = flip_x;
-		kms->screen->flip_y = flip_y;
+		kms->screen.flip_x = flip_x;
+		kms->screen.flip_y = flip_y;
 	} else {
 		kms->view.flip_x = flip_x;
 		kms->view.flip_y = flip_y;
 	}
 
-	kms->screen->negative = device_property_present(dev, "samsung,negative");
+	kms->screen.negative = device_property_present(dev, "samsung,negative");
 
 	return 0;
-}
-
-static int stnlcd_panel_read_glass(struct stnlcd_kms *kms)
-{
-	struct fwnode_handle *timing = device_get_named_child_node(kms->drm.dev, "panel-timing");
-	int ret = 0;
-
-	if (timing)
-		ret = stnlcd_panel_read_timing(kms, timing);
-	fwnode_handle_put(timing);
-
-	return ret ?: stnlcd_panel_read_orientation(kms);
 }
 
 /* Unused pins count as blanking, so that modes of any size share one exact clock. */
 static void stnlcd_panel_init_mode(struct stnlcd_kms *kms, u32 width_mm, u32 height_mm)
 {
-	const struct stnlcd_picture *picture = &kms->screen->picture;
+	const struct stnlcd_picture *picture = &kms->screen.picture;
 	struct drm_display_mode *mode = &kms->mode;
 
 	mode->hdisplay = picture->width;
@@ -129,23 +142,35 @@ static void stnlcd_panel_init_mode(struct stnlcd_kms *kms, u32 width_mm, u32 hei
 
 int stnlcd_panel_init(struct stnlcd_kms *kms)
 {
-	struct stnlcd_picture *picture = &kms->screen->picture;
+	struct stnlcd_picture *picture = &kms->screen.picture;
 	struct device *dev = kms->drm.dev;
 	u32 width_mm = 0, height_mm = 0;
+	const struct stnlcd_number size[] = {
+		{ "width-mm", &width_mm, 0, U16_MAX },
+		{ "height-mm", &height_mm, 0, U16_MAX },
+		{ }
+	};
 	int ret;
 
 	picture->width = kms->matrix.columns;
 	picture->height = kms->matrix.rows;
 	picture->bpp = kms->matrix.bpp;
 
-	ret = stnlcd_read_range(dev, "width-mm", 0, U16_MAX, &width_mm) ?:
-	      stnlcd_read_range(dev, "height-mm", 0, U16_MAX, &height_mm);
-	if (!ret && !kms->matrix.whole)
-		ret = stnlcd_panel_read_glass(kms);
+	ret = stnlcd_read_numbers(dev, dev_fwnode(dev), size);
 	if (ret)
 		return ret;
 
-	kms->screen->rows = picture->height;
+	if (!kms->matrix.whole) {
+		ret = stnlcd_panel_read_timing(kms);
+		if (ret)
+			return ret;
+
+		ret = stnlcd_panel_read_orientation(kms);
+		if (ret)
+			return ret;
+	}
+
+	kms->screen.rows = picture->height;
 	stnlcd_panel_init_mode(kms, width_mm, height_mm);
 
 	return 0;

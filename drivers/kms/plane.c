@@ -2,6 +2,7 @@
 /* The plane: converts a commit's damage into the picture. It never touches the bus. */
 
 #include <linux/dma-direction.h>
+#include <linux/export.h>
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_damage_helper.h>
@@ -12,6 +13,8 @@
 #include <drm/drm_gem_framebuffer_helper.h>
 
 #include "device.h"
+
+#define STNLCD_DEFAULT_THRESHOLD	128
 
 static const u32 stnlcd_plane_formats[] = {
 	DRM_FORMAT_XRGB8888,
@@ -28,7 +31,7 @@ static const u64 stnlcd_plane_modifiers[] = {
 
 void stnlcd_plane_clear(struct stnlcd_kms *kms)
 {
-	struct stnlcd_picture *picture = &kms->screen->picture;
+	struct stnlcd_picture *picture = &kms->screen.picture;
 
 	lockdep_assert_held(&kms->lcd->lock);
 
@@ -36,8 +39,18 @@ void stnlcd_plane_clear(struct stnlcd_kms *kms)
 	kms->convert_all = true;
 }
 
-int stnlcd_plane_redraw(struct stnlcd_kms *kms)
+static void stnlcd_plane_take_settings(struct stnlcd_kms *kms)
 {
+	const struct stnlcd_settings *settings = &kms->lcd->settings;
+
+	kms->view.threshold = settings->threshold;
+	kms->view.dither = settings->dither;
+	kms->view.invert = !kms->matrix.can_reverse && settings->invert != kms->screen.negative;
+}
+
+int stnlcd_kms_redraw(struct stnlcd_screen *screen)
+{
+	struct stnlcd_kms *kms = container_of(screen, struct stnlcd_kms, screen);
 	struct drm_framebuffer *fb;
 	int ret;
 
@@ -47,6 +60,7 @@ int stnlcd_plane_redraw(struct stnlcd_kms *kms)
 		drm_framebuffer_get(fb);
 
 	mutex_lock(&kms->lcd->lock);
+	stnlcd_plane_take_settings(kms);
 	if (fb)
 		kms->convert_all = true;
 	else
@@ -64,6 +78,7 @@ int stnlcd_plane_redraw(struct stnlcd_kms *kms)
 
 	return ret;
 }
+EXPORT_SYMBOL_GPL(stnlcd_kms_redraw);
 
 static int stnlcd_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_commit *commit)
 {
@@ -102,7 +117,7 @@ static void stnlcd_plane_convert(struct stnlcd_kms *kms, struct drm_plane_state 
 
 	mutex_lock(&kms->lcd->lock);
 	if (kms->convert_all || (damaged && drm_rect_intersect(&clip, &damage)))
-		stnlcd_convert(&kms->screen->picture, &source, &kms->view, &clip);
+		stnlcd_convert(&kms->screen.picture, &source, &kms->view, &clip);
 	kms->convert_all = false;
 	mutex_unlock(&kms->lcd->lock);
 }
@@ -146,6 +161,12 @@ int stnlcd_plane_init(struct stnlcd_kms *kms)
 {
 	unsigned int formats = ARRAY_SIZE(stnlcd_plane_formats) - (kms->matrix.bpp < 2);
 	int ret;
+
+	kms->lcd->controls |= BIT(STNLCD_INVERT) | BIT(STNLCD_DITHER);
+	if (kms->matrix.bpp == 1)
+		kms->lcd->controls |= BIT(STNLCD_THRESHOLD);
+	kms->lcd->settings.threshold = STNLCD_DEFAULT_THRESHOLD;
+	stnlcd_plane_take_settings(kms);
 
 	ret = drm_universal_plane_init(&kms->drm, &kms->plane, 0, &stnlcd_plane_funcs,
 				       stnlcd_plane_formats, formats, stnlcd_plane_modifiers,

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A character display: its size, its backlight, its sysfs files, and the
+ * A character display: its probe, its size, its backlight, and the
  * hand-over from the writers to the worker.
  */
 
@@ -9,7 +9,7 @@
 #include <linux/jiffies.h>
 #include <linux/module.h>
 
-#include "../core/property.h"
+#include "../dt/property.h"
 #include "chardev.h"
 #include "text.h"
 #include "tiles.h"
@@ -23,7 +23,7 @@ static void stnlcd_text_update_light(struct stnlcd_text *text)
 {
 	lockdep_assert_held(&text->lcd.lock);
 
-	text->lcd.wanted.light = text->grid.light || delayed_work_pending(&text->flash);
+	text->lcd.goal.light = text->grid.light || delayed_work_pending(&text->flash);
 }
 
 static void stnlcd_text_end_flash(struct work_struct *work)
@@ -48,8 +48,8 @@ void stnlcd_text_commit(struct stnlcd_text *text)
 		mod_delayed_work(system_power_efficient_wq, &text->flash,
 				 msecs_to_jiffies(STNLCD_FLASH_MS));
 	stnlcd_text_update_light(text);
-	lcd->wanted.repair |= grid->rewrite;
-	lcd->wanted.relight |= grid->relight || grid->flash;
+	lcd->goal.repair |= grid->rewrite;
+	lcd->goal.relight |= grid->relight || grid->flash;
 	grid->flash = false;
 	grid->relight = false;
 	grid->rewrite = false;
@@ -66,8 +66,8 @@ const struct stnlcd_layout *stnlcd_text_lay_out(struct stnlcd_text *text)
 
 	mutex_lock(&text->lcd.lock);
 	stnlcd_view_text(&view, &text->grid);
-	if (text->screen.picture.pages)
-		stnlcd_tiles_cut(text->tiles, &text->screen.picture);
+	if (text->screen)
+		stnlcd_tiles_cut(text->tiles, &text->screen->picture);
 	mutex_unlock(&text->lcd.lock);
 
 	stnlcd_lay_out(&text->layout, &view, text->tiles);
@@ -76,28 +76,9 @@ const struct stnlcd_layout *stnlcd_text_lay_out(struct stnlcd_text *text)
 }
 EXPORT_SYMBOL_GPL(stnlcd_text_lay_out);
 
-static struct stnlcd_text *stnlcd_text_of(struct device *dev)
+static ssize_t stnlcd_text_show(struct stnlcd *lcd, char *buf)
 {
-	struct stnlcd *lcd = dev_get_drvdata(dev);
-
-	return container_of(lcd, struct stnlcd_text, lcd);
-}
-
-static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", stnlcd_text_of(dev)->grid.columns);
-}
-static DEVICE_ATTR_RO(columns);
-
-static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", stnlcd_text_of(dev)->grid.rows);
-}
-static DEVICE_ATTR_RO(rows);
-
-static ssize_t text_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct stnlcd_text *text = stnlcd_text_of(dev);
+	struct stnlcd_text *text = to_stnlcd_text(lcd);
 	struct stnlcd_text_view view;
 
 	BUILD_BUG_ON(STNLCD_VIEW_TEXT_MAX >= PAGE_SIZE);
@@ -108,33 +89,30 @@ static ssize_t text_show(struct device *dev, struct device_attribute *attr, char
 
 	return stnlcd_view_to_utf8(&view, buf);
 }
-static DEVICE_ATTR_RO(text);
 
-static struct attribute *stnlcd_text_attrs[] = {
-	&dev_attr_columns.attr,
-	&dev_attr_rows.attr,
-	&dev_attr_text.attr,
-	NULL
+static int stnlcd_text_redraw(struct stnlcd *lcd)
+{
+	return stnlcd_kms_redraw(to_stnlcd_text(lcd)->screen);
+}
+
+static const struct stnlcd_control_funcs stnlcd_text_control_funcs = {
+	.redraw = stnlcd_text_redraw,
+	.show_text = stnlcd_text_show,
 };
 
-const struct attribute_group stnlcd_text_group = {
-	.attrs = stnlcd_text_attrs,
-};
-EXPORT_SYMBOL_GPL(stnlcd_text_group);
-
-static int stnlcd_text_read_size(struct stnlcd_text *text, const struct stnlcd_text_limits *limits)
+static int stnlcd_text_read_size(struct stnlcd_text *text, const struct stnlcd_text_chip *chip)
 {
 	u32 columns = STNLCD_DEFAULT_COLUMNS, rows = STNLCD_DEFAULT_ROWS;
 	struct device *dev = text->lcd.dev;
 	u32 max_columns;
 	int ret;
 
-	ret = stnlcd_read_range(dev, "display-height-chars", 1, limits->rows, &rows);
+	ret = stnlcd_read_range(dev, "display-height-chars", 1, chip->rows, &rows);
 	if (ret)
 		return ret;
 
 	/* Three rows take the RAM of four. */
-	max_columns = min(limits->columns, STNLCD_MAX_CELLS / (rows == 3 ? 4 : rows));
+	max_columns = min(chip->columns, STNLCD_MAX_CELLS / (rows == 3 ? 4 : rows));
 
 	ret = stnlcd_read_range(dev, "display-width-chars", 1, max_columns, &columns);
 	if (ret)
@@ -145,13 +123,15 @@ static int stnlcd_text_read_size(struct stnlcd_text *text, const struct stnlcd_t
 				     rows, max_columns);
 
 	stnlcd_grid_init(&text->grid, columns, rows);
+	text->lcd.settings.columns = columns;
+	text->lcd.settings.rows = rows;
 
 	return 0;
 }
 
 static int devm_stnlcd_text_init_pixels(struct stnlcd_text *text)
 {
-	text->matrix = (struct stnlcd_matrix){
+	const struct stnlcd_matrix matrix = {
 		.columns = text->grid.columns * STNLCD_GLYPH_WIDTH,
 		.rows = text->grid.rows * STNLCD_GLYPH_HEIGHT,
 		.bpp = 1,
@@ -159,20 +139,42 @@ static int devm_stnlcd_text_init_pixels(struct stnlcd_text *text)
 		.whole = true,
 	};
 
-	return devm_stnlcd_kms_init(&text->lcd, &text->matrix, &text->screen);
+	text->screen = devm_stnlcd_kms_init(&text->lcd, &matrix);
+
+	return PTR_ERR_OR_ZERO(text->screen);
 }
 
-int devm_stnlcd_text_start(struct stnlcd_text *text, const struct stnlcd_text_limits *limits,
-			   bool pixels)
+int stnlcd_text_probe(struct device *dev)
 {
-	struct stnlcd *lcd = &text->lcd;
+	const struct stnlcd_text_chip *chip = device_get_match_data(dev);
+	struct stnlcd_text *text;
+	struct stnlcd *lcd;
 	int ret;
 
-	ret = stnlcd_text_read_size(text, limits);
+	if (!chip)
+		return -ENODEV;
+
+	text = devm_kzalloc(dev, sizeof(*text), GFP_KERNEL);
+	if (!text)
+		return -ENOMEM;
+
+	lcd = &text->lcd;
+	ret = devm_stnlcd_init(lcd, dev, &chip->buses, chip->funcs);
 	if (ret)
 		return ret;
 
-	if (pixels) {
+	lcd->control_funcs = &stnlcd_text_control_funcs;
+	lcd->controls |= BIT(STNLCD_COLUMNS) | BIT(STNLCD_ROWS) | BIT(STNLCD_TEXT);
+
+	ret = devm_stnlcd_stream_init(lcd, STNLCD_MAX_CELLS);
+	if (ret)
+		return ret;
+
+	ret = stnlcd_text_read_size(text, chip);
+	if (ret)
+		return ret;
+
+	if (READ_ONCE(*chip->pixels)) {
 		ret = devm_stnlcd_text_init_pixels(text);
 		if (ret)
 			return ret;
@@ -193,9 +195,9 @@ int devm_stnlcd_text_start(struct stnlcd_text *text, const struct stnlcd_text_li
 	/* Text shows at once, whether or not a DRM client ever sets a mode. */
 	stnlcd_set_enabled(lcd, true);
 
-	return pixels ? devm_stnlcd_kms_register(lcd) : 0;
+	return text->screen ? devm_stnlcd_kms_register(text->screen) : 0;
 }
-EXPORT_SYMBOL_GPL(devm_stnlcd_text_start);
+EXPORT_SYMBOL_GPL(stnlcd_text_probe);
 
 MODULE_DESCRIPTION("Character device for STN LCD controllers");
 MODULE_LICENSE("GPL");

@@ -2,51 +2,68 @@
 #ifndef STNLCD_TEXT_H
 #define STNLCD_TEXT_H
 
-#include <linux/sysfs.h>
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-#include "../core/stnlcd.h"
+#include "../core/driver.h"
 #include "../kms/kms.h"
 #include "layout.h"
+
+/**
+ * struct stnlcd_text_shadow - what a chip holds
+ * @ram: its RAM
+ * @function: the line mode in its function register
+ * @control: its display control, as the command that sets it
+ * @address: the same for its address counter; zero if that is unknown
+ */
+struct stnlcd_text_shadow {
+	struct stnlcd_layout ram;
+	u8 function, control, address;
+};
 
 /**
  * struct stnlcd_text - a character display
  * @lcd: the display
  * @grid: the text. It is guarded by &stnlcd.lock, but for its constant size.
- * @matrix: its dots, for the DRM device
- * @screen: the picture behind the text; it has no pages without a DRM device
+ * @screen: the picture behind the text; NULL without a DRM device
  * @flash: pending for as long as the backlight is flashed
  * @tiles: the worker's copy of the picture
  * @layout: the worker's result
+ * @shadow: what the chip holds
  */
 struct stnlcd_text {
 	struct stnlcd lcd;
 	struct stnlcd_grid grid;
-	struct stnlcd_matrix matrix;
-	struct stnlcd_screen screen;
+	struct stnlcd_screen *screen;
 	struct delayed_work flash;
 	u64 tiles[STNLCD_MAX_CELLS];
 	struct stnlcd_layout layout;
+	struct stnlcd_text_shadow shadow;
 };
 
-/* The largest glass that a chip drives, in cells. STNLCD_MAX_CELLS also applies. */
-struct stnlcd_text_limits {
-	unsigned int columns;
-	unsigned int rows;
-};
-
-/*
- * The rest of a probe after devm_stnlcd_init(): reads the size, starts the
- * display, and adds /dev/lcdN. With @pixels it adds a DRM device too.
+/**
+ * struct stnlcd_text_chip - a character controller; the match data of its compatible
+ * @columns: the widest glass that it drives
+ * @rows: the tallest. STNLCD_MAX_CELLS also applies.
+ * @buses: its buses, with their timing
+ * @funcs: its sequences
+ * @pixels: its module's parameter, which asks for a DRM device too
  */
-int devm_stnlcd_text_start(struct stnlcd_text *text, const struct stnlcd_text_limits *limits,
-			   bool pixels);
+struct stnlcd_text_chip {
+	unsigned int columns, rows;
+	struct stnlcd_buses buses;
+	const struct stnlcd_funcs *funcs;
+	const bool *pixels;
+};
+
+#define to_stnlcd_text(display)	container_of(display, struct stnlcd_text, lcd)
+
+int stnlcd_text_probe(struct device *dev);
+
+/* Registers the chips in @of_ids on all of their buses. */
+#define module_stnlcd_text_chips(of_ids)	module_stnlcd_driver(stnlcd_text_probe, of_ids, NULL)
 
 /* For the worker: what the chip is to hold now. */
 const struct stnlcd_layout *stnlcd_text_lay_out(struct stnlcd_text *text);
-
-/* columns, rows and text */
-extern const struct attribute_group stnlcd_text_group;
 
 #endif

@@ -9,14 +9,14 @@
 #include <drm/drm_fourcc.h>
 
 #include "../../drivers/frame/convert.h"
-#include "../../drivers/frame/frame.h"
+#include "../../drivers/frame/shadow.h"
 #include "meter.h"
 #include "meter_request.h"
 
 struct meter {
 	struct meter_request request;
 	struct meter_frame peer;
-	struct stnlcd_frame *frame;
+	struct stnlcd_shadow *shadow;
 	u8 pages[8192];
 };
 
@@ -38,9 +38,9 @@ static void plan(struct meter *meter)
 	int bank;
 
 	stnlcd_convert(&picture, &source, &view, &meter->peer.rect);
-	stnlcd_frame_plan(meter->frame, &picture, 0, request->height);
+	stnlcd_shadow_plan(meter->shadow, &picture, 0, request->height);
 	for (bank = 0; bank < request->chip.banks; bank++)
-		while (stnlcd_frame_next_run(meter->frame, bank, &run))
+		while (stnlcd_shadow_next_run(meter->shadow, bank, &run))
 			;
 }
 
@@ -55,11 +55,11 @@ static long meter_stnlcd(struct meter *meter)
 		chip->start_line_bytes,
 	};
 
-	if (!meter->frame) {
-		meter->frame = kzalloc(stnlcd_frame_size(&ram), GFP_KERNEL);
-		if (!meter->frame)
+	if (!meter->shadow) {
+		meter->shadow = kzalloc(stnlcd_shadow_size(&ram), GFP_KERNEL);
+		if (!meter->shadow)
 			return -ENOMEM;
-		stnlcd_frame_init(meter->frame, &ram, &cost);
+		stnlcd_shadow_init(meter->shadow, &ram, &cost);
 	}
 
 	return meter_time(plan(meter));
@@ -112,7 +112,7 @@ static int meter_release(struct inode *inode, struct file *file)
 	struct meter *meter = file->private_data;
 
 	drm_format_conv_state_release(&meter->peer.conversion);
-	kfree(meter->frame);
+	kfree(meter->shadow);
 	vfree(meter);
 
 	return 0;

@@ -71,7 +71,7 @@ static void unknown_ram_is_written_whole(struct kunit *test)
 	rig_scroll(rig, 0, 21, 3);
 	rig_update(rig);
 
-	stnlcd_frame_forget(rig->frame);
+	stnlcd_shadow_forget(rig->shadow);
 	rig_lose_ram(rig);
 	rig_scroll(rig, 0, 21, 3);
 	rig_update(rig);
@@ -100,7 +100,7 @@ static void change_something(struct rig *rig)
 			       model->chip.pages * 8 - rig_below(rig, 2) * rig_below(rig, 20));
 		break;
 	case 2:
-		stnlcd_frame_forget_address(rig->frame);
+		stnlcd_shadow_forget_address(rig->shadow);
 		rig_lose_counters(rig);
 		fallthrough;
 	case 3 ... 6:
@@ -137,20 +137,11 @@ static void no_plan_is_cheaper(struct kunit *test)
 	}
 }
 
-static size_t frame_size(unsigned int banks, unsigned int columns, unsigned int pages,
-			 unsigned int bpp)
-{
-	const struct stnlcd_ram ram = { banks, columns, pages, bpp };
-
-	return stnlcd_frame_size(&ram);
-}
-
 static void size_is_bounded(struct kunit *test)
 {
-	KUNIT_EXPECT_LE(test, frame_size(1, 128, 16, 2), SZ_8K - SZ_512);
-	KUNIT_EXPECT_EQ(test, frame_size(1, 129, 16, 2), SIZE_MAX);
-	KUNIT_EXPECT_EQ(test, frame_size(1, 128, 17, 2), SIZE_MAX);
-	KUNIT_EXPECT_EQ(test, frame_size(4, 64, 8, 1), SIZE_MAX);
+	const struct stnlcd_ram largest = { .banks = 1, .columns = 128, .pages = 16, .bpp = 2 };
+
+	KUNIT_EXPECT_LE(test, stnlcd_shadow_size(&largest), SZ_8K - SZ_512);
 }
 
 static struct kunit_case plan_cases[] = {

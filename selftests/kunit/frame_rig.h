@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A frame, and a RAM that carries out its plans and keeps their time. */
+/* A shadow, and a RAM that carries out its plans and keeps their time. */
 #ifndef STNLCD_FRAME_RIG_H
 #define STNLCD_FRAME_RIG_H
 
@@ -7,7 +7,7 @@
 #include <linux/prandom.h>
 #include <linux/slab.h>
 
-#include "../../drivers/frame/frame.h"
+#include "../../drivers/frame/shadow.h"
 #include "frame_search.h"
 
 struct wiring {
@@ -39,7 +39,7 @@ struct rig {
 	struct kunit *test;
 	struct rnd_state random;
 	struct search model;
-	struct stnlcd_frame *frame;
+	struct stnlcd_shadow *shadow;
 	struct stnlcd_picture picture;
 	unsigned int bank_ns[SEARCH_BANKS];
 	unsigned int ns, bytes, runs;
@@ -102,9 +102,9 @@ static inline struct rig *rig_create(struct kunit *test, const struct search_chi
 	KUNIT_ASSERT_NOT_NULL(test, rig);
 	rig->test = test;
 	rig->model.chip = *chip;
-	rig->frame = kunit_kzalloc(test, stnlcd_frame_size(&ram), GFP_KERNEL);
-	KUNIT_ASSERT_NOT_NULL(test, rig->frame);
-	stnlcd_frame_init(rig->frame, &ram, &cost);
+	rig->shadow = kunit_kzalloc(test, stnlcd_shadow_size(&ram), GFP_KERNEL);
+	KUNIT_ASSERT_NOT_NULL(test, rig->shadow);
+	stnlcd_shadow_init(rig->shadow, &ram, &cost);
 
 	prandom_seed_state(&rig->random, chip->byte_ns + chip->pages + chip->run_bytes);
 	rig_lose_ram(rig);
@@ -113,7 +113,7 @@ static inline struct rig *rig_create(struct kunit *test, const struct search_chi
 	return rig;
 }
 
-/* Has the frame plan the model's picture. Returns the start line. */
+/* Has the shadow plan the model's picture. Returns the start line. */
 static inline int rig_plan(struct rig *rig)
 {
 	const struct stnlcd_picture *picture = &rig->picture;
@@ -130,8 +130,8 @@ static inline int rig_plan(struct rig *rig)
 					 y % 8;
 	}
 
-	moved = stnlcd_frame_plan(rig->frame, picture, model->x1, model->rows);
-	line = stnlcd_frame_start_line(rig->frame);
+	moved = stnlcd_shadow_plan(rig->shadow, picture, model->x1, model->rows);
+	line = stnlcd_shadow_start_line(rig->shadow);
 	KUNIT_ASSERT_LT(rig->test, line, model->chip.pages * 8);
 	KUNIT_ASSERT_EQ(rig->test, moved, line != model->start_line);
 
@@ -187,7 +187,7 @@ static inline void rig_send_bank(struct rig *rig, int bank, bool scrolls)
 	bool in_commands = scrolls;
 	struct stnlcd_run run;
 
-	while (stnlcd_frame_next_run(rig->frame, bank, &run)) {
+	while (stnlcd_shadow_next_run(rig->shadow, bank, &run)) {
 		unsigned int commands = rig_address(rig, &rig->model.counters[bank], &run);
 
 		rig_write(rig, bank, &run);
@@ -203,7 +203,7 @@ static inline void rig_send_bank(struct rig *rig, int bank, bool scrolls)
 /* Carries out the plan, after which the RAM must show the picture. */
 static inline void rig_send(struct rig *rig)
 {
-	int bank, y, line = stnlcd_frame_start_line(rig->frame);
+	int bank, y, line = stnlcd_shadow_start_line(rig->shadow);
 	struct search *model = &rig->model;
 
 	rig->bytes = 0;

@@ -12,7 +12,7 @@
 #define SEARCH_NEVER	0x7fffffffU
 #define SEARCH_UNKNOWN	(-1)
 
-/* A RAM on its bus. The members mean what they do in drivers/frame/frame.h. */
+/* A RAM on its bus. The members mean what they do in drivers/frame/shadow.h. */
 struct search_chip {
 	int banks, columns, pages, bpp;
 	bool split_column;

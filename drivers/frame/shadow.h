@@ -1,13 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef STNLCD_FRAME_H
-#define STNLCD_FRAME_H
+#ifndef STNLCD_SHADOW_H
+#define STNLCD_SHADOW_H
 
 #include <linux/types.h>
 
+#include "../bus/bus.h"
 #include "picture.h"
 
 /* The largest RAM. */
-#define STNLCD_MAX_BANKS	3
 #define STNLCD_MAX_PAGES	16
 #define STNLCD_MAX_PAGE_BYTES	256	/* of all banks together */
 
@@ -34,7 +34,7 @@ struct stnlcd_ram {
  * @busy_ns: time until the same bank takes its next byte; others may meanwhile
  * @switch_ns: each change between commands and data starts a message, for this much
  * @run_bytes: bytes that announce a run of data
- * @start_line_bytes: bytes that set the start line of a bank
+ * @start_line_bytes: bytes that set the start line of a bank; 0 if it cannot be set
  */
 struct stnlcd_cost {
 	u32 byte_ns;
@@ -65,33 +65,33 @@ struct stnlcd_run {
 };
 
 /* The shadow of a RAM, and the latest plan for it. */
-struct stnlcd_frame;
+struct stnlcd_shadow;
 
-/* SIZE_MAX, which no allocator grants, if @ram is too large. */
-size_t stnlcd_frame_size(const struct stnlcd_ram *ram);
+bool stnlcd_shadow_can_hold(const struct stnlcd_ram *ram);
+size_t stnlcd_shadow_size(const struct stnlcd_ram *ram);
 
-/* @frame is stnlcd_frame_size() zeroed bytes. The RAM starts out unknown. */
-void stnlcd_frame_init(struct stnlcd_frame *frame, const struct stnlcd_ram *ram,
+/* @shadow is stnlcd_shadow_size() zeroed bytes. The RAM starts out unknown. */
+void stnlcd_shadow_init(struct stnlcd_shadow *shadow, const struct stnlcd_ram *ram,
 		       const struct stnlcd_cost *cost);
 
 /* The next plan writes all of the RAM, and keeps the start line. */
-void stnlcd_frame_forget(struct stnlcd_frame *frame);
+void stnlcd_shadow_forget(struct stnlcd_shadow *shadow);
 
 /* Something else has moved the address counters. */
-void stnlcd_frame_forget_address(struct stnlcd_frame *frame);
+void stnlcd_shadow_forget_address(struct stnlcd_shadow *shadow);
 
 /*
  * Plans the cheapest way to show the first @rows rows of @picture, its left
  * edge at RAM column @x, and takes the plan as carried out. What the RAM holds
  * outside of them does not matter. Returns true if the start line has moved.
  */
-bool stnlcd_frame_plan(struct stnlcd_frame *frame, const struct stnlcd_picture *picture,
+bool stnlcd_shadow_plan(struct stnlcd_shadow *shadow, const struct stnlcd_picture *picture,
 		       unsigned int x, unsigned int rows);
 
 /* The RAM row that holds the first row of the picture. */
-unsigned int stnlcd_frame_start_line(const struct stnlcd_frame *frame);
+unsigned int stnlcd_shadow_start_line(const struct stnlcd_shadow *shadow);
 
 /* Takes the next run of @bank from the plan. Returns false after the last. */
-bool stnlcd_frame_next_run(struct stnlcd_frame *frame, unsigned int bank, struct stnlcd_run *run);
+bool stnlcd_shadow_next_run(struct stnlcd_shadow *shadow, unsigned int bank, struct stnlcd_run *run);
 
 #endif

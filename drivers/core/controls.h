@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef STNLCD_CONTROLS_H
+#define STNLCD_CONTROLS_H
+
+#include <linux/sysfs.h>
+#include <linux/types.h>
+
+#define STNLCD_MAX_CONTRAST	63
+#define STNLCD_MAX_RATIO	7
+#define STNLCD_GRAYS		4
+
+struct stnlcd;
+
+enum stnlcd_control {
+	STNLCD_REPAIR, STNLCD_REPAIR_INTERVAL,
+	STNLCD_INVERT, STNLCD_THRESHOLD, STNLCD_DITHER,
+	STNLCD_CONTRAST, STNLCD_RATIO, STNLCD_GRAY_LEVELS,
+	STNLCD_COLUMNS, STNLCD_ROWS, STNLCD_TEXT,
+	STNLCD_CONTROLS
+};
+
+/* Each is the value of the sysfs file of its name. */
+struct stnlcd_settings {
+	u32 repair, repair_interval_ms;
+	u32 invert, threshold, dither;
+	u32 contrast, regulator_ratio, gray_levels[STNLCD_GRAYS];
+	u32 columns, rows;
+};
+
+/**
+ * struct stnlcd_control_funcs - what controls ask of a display
+ * @check: under its lock, returns -EINVAL if it cannot take @settings; optional
+ * @redraw: converts the framebuffer again
+ * @show_text: writes its text to a sysfs buffer
+ */
+struct stnlcd_control_funcs {
+	int (*check)(struct stnlcd *lcd, const struct stnlcd_settings *settings);
+	int (*redraw)(struct stnlcd *lcd);
+	ssize_t (*show_text)(struct stnlcd *lcd, char *buf);
+};
+
+void stnlcd_controls_init(void);
+extern const struct attribute_group *stnlcd_control_groups[];
+
+#endif

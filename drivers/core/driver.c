@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Registers a module's chips on each bus, and leads all buses to one probe and shutdown. */
+
+#include "../compat/device.h"
+#include "driver.h"
+#include "stnlcd.h"
+
+static int stnlcd_platform_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+
+	return container_of(dev->driver, struct stnlcd_driver, platform.driver)->probe(dev);
+}
+
+static void stnlcd_platform_shutdown(struct platform_device *pdev)
+{
+	stnlcd_set_halted(platform_get_drvdata(pdev), true);
+}
+
+static int stnlcd_spi_probe(struct spi_device *spi)
+{
+	return container_of(spi->dev.driver, struct stnlcd_driver, spi.driver)->probe(&spi->dev);
+}
+
+static void stnlcd_spi_shutdown(struct spi_device *spi)
+{
+	stnlcd_set_halted(spi_get_drvdata(spi), true);
+}
+
+int stnlcd_driver_register(struct stnlcd_driver *driver, struct module *owner)
+{
+	int ret;
+
+	driver->platform.driver.dev_groups = stnlcd_control_groups;
+	driver->platform.driver.pm = pm_sleep_ptr(&stnlcd_pm_ops);
+	driver->platform.probe = stnlcd_platform_probe;
+	driver->platform.shutdown = stnlcd_platform_shutdown;
+	driver->spi.driver = driver->platform.driver;
+	driver->spi.probe = stnlcd_spi_probe;
+	driver->spi.shutdown = stnlcd_spi_shutdown;
+
+	ret = __platform_driver_register(&driver->platform, owner, driver->platform.driver.name);
+	if (ret || !driver->spi.id_table)
+		return ret;
+
+	ret = __spi_register_driver(owner, &driver->spi);
+	if (ret)
+		platform_driver_unregister(&driver->platform);
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(stnlcd_driver_register);
+
+void stnlcd_driver_unregister(struct stnlcd_driver *driver, struct module *owner)
+{
+	if (driver->spi.id_table)
+		spi_unregister_driver(&driver->spi);
+	platform_driver_unregister(&driver->platform);
+}
+EXPORT_SYMBOL_GPL(stnlcd_driver_unregister);

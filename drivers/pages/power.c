@@ -1,0 +1,218 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The drive voltages: their properties, the ratings that protect the chip, and V0. */
+
+#include <linux/device.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "../dt/property.h"
+#include "power.h"
+
+#define STNLCD_DEFAULT_BOOSTER	4
+#define STNLCD_DEFAULT_CONTRAST	32
+#define STNLCD_CONTRAST_ROOM	8
+/* Known glass is off at 1.43 V and on at 1.56 V. */
+#define STNLCD_GLASS_RMS_MV	1495
+#define STNLCD_SHARE_BITS	16
+
+static u32 stnlcd_v0_mv(const struct stnlcd_power_limits *limits, u32 ratio, u32 contrast)
+{
+	return DIV_ROUND_UP((limits->v0.base + limits->v0.step * ratio) *
+			    (limits->v0.zero + contrast), limits->v0.divisor);
+}
+
+static int stnlcd_contrast_for(const struct stnlcd_power_limits *limits, u32 ratio, u32 v0_mv)
+{
+	return DIV_ROUND_CLOSEST(v0_mv * limits->v0.divisor,
+				 limits->v0.base + limits->v0.step * ratio) - limits->v0.zero;
+}
+
+/* Keeps the ratio if that leaves the contrast room to move. */
+static void stnlcd_set_v0(const struct stnlcd_power_limits *limits, u32 *ratio, u32 *contrast,
+			  u32 v0_mv)
+{
+	int least = STNLCD_CONTRAST_ROOM, most = STNLCD_MAX_CONTRAST - STNLCD_CONTRAST_ROOM;
+
+	while (*ratio > 0 && stnlcd_contrast_for(limits, *ratio, v0_mv) < least)
+		--*ratio;
+	while (*ratio < STNLCD_MAX_RATIO && stnlcd_contrast_for(limits, *ratio, v0_mv) > most)
+		++*ratio;
+
+	*contrast = clamp(stnlcd_contrast_for(limits, *ratio, v0_mv), 0, STNLCD_MAX_CONTRAST);
+}
+
+static u32 stnlcd_best_bias(u32 duty, u32 least, u32 most)
+{
+	return clamp_t(u32, int_sqrt(duty) + 1, least, most);
+}
+
+/*
+ * The RMS voltage midway between an on and an off pixel, as a share of V0.
+ * Outside its own line a pixel sees V0 / bias; in it, V0 if it is on and
+ * V0 * (bias - 2) / bias if it is off.
+ */
+static u32 stnlcd_rms_share(u32 bias, u32 duty)
+{
+	u64 squares = (bias * bias + (bias - 2) * (bias - 2)) / 2 + duty - 1;
+
+	return int_sqrt64(div_u64(squares << 2 * STNLCD_SHARE_BITS, duty * bias * bias));
+}
+
+struct stnlcd_drive stnlcd_power_drive(const struct stnlcd_power *power,
+				       const struct stnlcd_settings *settings, unsigned int duty)
+{
+	struct stnlcd_drive drive = { power->bias, settings->regulator_ratio, settings->contrast };
+	const struct stnlcd_power_limits *limits = &power->limits;
+	u32 rms;
+
+	if (duty == power->duty)
+		return drive;
+
+	rms = stnlcd_v0_mv(limits, drive.ratio, drive.contrast) *
+	      stnlcd_rms_share(drive.bias, power->duty);
+	drive.bias = stnlcd_best_bias(duty, limits->min_bias, drive.bias);
+	stnlcd_set_v0(limits, &drive.ratio, &drive.contrast,
+		      DIV_ROUND_CLOSEST(rms, stnlcd_rms_share(drive.bias, duty)));
+
+	return drive;
+}
+
+static u32 stnlcd_most_v0_mv(const struct stnlcd_power *power)
+{
+	return min_not_zero(power->vout_mv, (u32)power->limits.max_vout_mv);
+}
+
+static void stnlcd_choose_v0(const struct stnlcd_power *power, u32 *ratio, u32 *contrast)
+{
+	u32 share = stnlcd_rms_share(power->bias, power->duty), most_mv = stnlcd_most_v0_mv(power);
+
+	stnlcd_set_v0(&power->limits, ratio, contrast,
+		      min((STNLCD_GLASS_RMS_MV << STNLCD_SHARE_BITS) / share, most_mv));
+	while (*contrast && stnlcd_v0_mv(&power->limits, *ratio, *contrast) >= most_mv)
+		--*contrast;
+}
+
+int stnlcd_power_check(const struct stnlcd_power *power, struct stnlcd *lcd,
+		       const struct stnlcd_settings *settings)
+{
+	u32 v0_mv = stnlcd_v0_mv(&power->limits, settings->regulator_ratio, settings->contrast);
+
+	/* V0 is made from VOUT, and so cannot really pass it. */
+	if (power->knows_v0 && v0_mv > stnlcd_most_v0_mv(power))
+		dev_warn_ratelimited(lcd->dev, "samsung,regulator-ratio %u and contrast %u ask for a V0 of %u mV, but VOUT allows %u mV\n",
+				     settings->regulator_ratio, settings->contrast, v0_mv,
+				     stnlcd_most_v0_mv(power));
+
+	return 0;
+}
+
+static int stnlcd_read_circuits(struct stnlcd_power *power, struct device *dev)
+{
+	/* What the board supplies makes the circuits up to there needless. */
+	static const char * const supplied[] = { "vout", "v0", "all" };
+	static const char name[] = "samsung,external-power";
+	const char *value = "";
+	int index;
+
+	power->circuits = STNLCD_BOOSTER | STNLCD_REGULATOR | STNLCD_FOLLOWER;
+	if (!device_property_present(dev, name))
+		return 0;
+
+	device_property_read_string(dev, name, &value);
+	index = match_string(supplied, ARRAY_SIZE(supplied), value);
+	if (index < 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "%s is \"%s\", but must be \"vout\", \"v0\" or \"all\"\n",
+				     name, value);
+
+	power->circuits >>= index + 1;
+
+	return 0;
+}
+
+static int stnlcd_limit_booster(struct stnlcd_power *power, struct stnlcd *lcd)
+{
+	const struct stnlcd_power_limits *limits = &power->limits;
+	u32 vci_mv = lcd->supply_mv[STNLCD_VCI], vdd_mv = lcd->supply_mv[STNLCD_VDD];
+	u32 safe;
+
+	if (power->booster * vci_mv > limits->fatal_vout_mv)
+		return dev_err_probe(lcd->dev, -EINVAL,
+				     "samsung,booster %u makes %u mV of %u mV; over %u mV destroys the chip\n",
+				     power->booster, power->booster * vci_mv, vci_mv,
+				     limits->fatal_vout_mv);
+
+	/* Most boards tie VCI to VDD. */
+	if (!lcd->supplies[STNLCD_VCI])
+		vci_mv = vdd_mv ? max(vdd_mv, vci_mv) : 0;
+
+	if (vci_mv > limits->max_vci_mv)
+		dev_warn(lcd->dev, "vci-supply has %u mV, above the rated %u mV\n",
+			 vci_mv, limits->max_vci_mv);
+
+	safe = vci_mv ? limits->max_vout_mv / vci_mv : limits->min_booster;
+	if (safe < limits->min_booster) {
+		dev_warn(lcd->dev, "no samsung,booster keeps %u mV within the rated %u mV; the glass stays off\n",
+			 vci_mv, limits->max_vout_mv);
+		power->circuits = 0;
+	} else if (power->booster > safe) {
+		dev_warn(lcd->dev, "samsung,booster %u could pass the rated %u mV; using %u\n",
+			 power->booster, limits->max_vout_mv, safe);
+	}
+	power->booster = clamp_t(u32, safe, limits->min_booster, power->booster);
+	power->vout_mv = power->booster * vci_mv;
+
+	return 0;
+}
+
+int stnlcd_power_init(struct stnlcd_power *power, struct stnlcd *lcd)
+{
+	const struct stnlcd_power_limits *limits = &power->limits;
+	struct stnlcd_settings *settings = &lcd->settings;
+	const struct stnlcd_number numbers[] = {
+		{ "samsung,booster", &power->booster, limits->min_booster, limits->max_booster },
+		{ "samsung,bias", &power->bias, limits->min_bias, limits->max_bias },
+		{ "samsung,regulator-ratio", &settings->regulator_ratio, 0, STNLCD_MAX_RATIO },
+		{ "samsung,contrast", &settings->contrast, 0, STNLCD_MAX_CONTRAST },
+		{ }
+	};
+	struct device *dev = lcd->dev;
+	int ret;
+
+	if (!lcd->supply_mv[STNLCD_VDD] || !lcd->supply_mv[STNLCD_VCI])
+		dev_warn(dev, "cannot read the voltage of %s-supply, and will assume the worst\n",
+			 lcd->supply_mv[STNLCD_VDD] ? "vci" : "vdd");
+
+	power->booster = STNLCD_DEFAULT_BOOSTER;
+	power->bias = stnlcd_best_bias(power->duty, limits->min_bias, limits->max_bias);
+	settings->regulator_ratio = limits->default_ratio;
+	settings->contrast = STNLCD_DEFAULT_CONTRAST;
+
+	ret = stnlcd_read_numbers(dev, dev_fwnode(dev), numbers);
+	if (ret)
+		return ret;
+
+	ret = stnlcd_read_circuits(power, dev);
+	if (ret)
+		return ret;
+
+	lcd->reset_leaves_dc = !(power->circuits & STNLCD_REGULATOR);
+
+	if (power->circuits & STNLCD_BOOSTER) {
+		ret = stnlcd_limit_booster(power, lcd);
+		if (ret)
+			return ret;
+	}
+
+	if (!(power->circuits & STNLCD_REGULATOR))
+		return 0;
+
+	lcd->controls |= BIT(STNLCD_CONTRAST) | BIT(STNLCD_RATIO);
+	power->knows_v0 = !device_property_present(dev, "samsung,external-reference");
+	if (power->knows_v0 && !device_property_present(dev, "samsung,regulator-ratio") &&
+	    !device_property_present(dev, "samsung,contrast"))
+		stnlcd_choose_v0(power, &settings->regulator_ratio, &settings->contrast);
+
+	return stnlcd_power_check(power, lcd, settings);
+}

@@ -1,0 +1,70 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef STNLCD_POWER_H
+#define STNLCD_POWER_H
+
+#include "../core/stnlcd.h"
+
+/* The power circuits. Each feeds the next. */
+#define STNLCD_BOOSTER		BIT(2)
+#define STNLCD_REGULATOR	BIT(1)
+#define STNLCD_FOLLOWER		BIT(0)
+
+/**
+ * struct stnlcd_power_limits - a chip's power circuits
+ * @v0: V0 is (base + step * ratio) * (zero + contrast) / divisor, in mV
+ * @default_ratio: for a node that gives only the contrast
+ * @min_bias: least N of the bias 1/N
+ * @max_bias: greatest N
+ * @min_booster: least factor
+ * @max_booster: greatest factor
+ * @max_vci_mv: rated input of the booster
+ * @max_vout_mv: its rated output
+ * @fatal_vout_mv: the output that destroys the chip
+ */
+struct stnlcd_power_limits {
+	struct {
+		u16 base, step, zero, divisor;
+	} v0;
+	u8 default_ratio;
+	u8 min_bias, max_bias;
+	u8 min_booster, max_booster;
+	u16 max_vci_mv, max_vout_mv, fatal_vout_mv;
+};
+
+/* The voltages on the glass: N of the bias 1/N, and the two registers that set V0. */
+struct stnlcd_drive {
+	u32 bias, ratio, contrast;
+};
+
+/**
+ * struct stnlcd_power - the power circuits of a board
+ * @limits: the chip's
+ * @duty: lines of the whole glass
+ * @bias: for the whole glass
+ * @circuits: those of the chip that are in use
+ * @knows_v0: the registers alone set V0
+ * @booster: its factor
+ * @vout_mv: what it gives; 0 if that is unknown
+ */
+struct stnlcd_power {
+	struct stnlcd_power_limits limits;
+	u32 duty;
+	u32 bias;
+	u8 circuits;
+	bool knows_v0;
+	u32 booster;
+	u32 vout_mv;
+};
+
+/* Reads the properties. The limits and the duty are set. */
+int stnlcd_power_init(struct stnlcd_power *power, struct stnlcd *lcd);
+
+/* Warns if @settings take V0 out of its range. */
+int stnlcd_power_check(const struct stnlcd_power *power, struct stnlcd *lcd,
+		       const struct stnlcd_settings *settings);
+
+/* The drive that looks at @duty as @settings do on the whole glass. */
+struct stnlcd_drive stnlcd_power_drive(const struct stnlcd_power *power,
+				       const struct stnlcd_settings *settings, unsigned int duty);
+
+#endif

@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The worker's steps for every chip with pages: what to send, and in which order. */
+
+#include <linux/minmax.h>
+
+#include "pages.h"
+
+/* Scan lines before the glass. A chip that flips counts them from its last pin. */
+static unsigned int stnlcd_first_line(const struct stnlcd_pages *pages)
+{
+	const struct stnlcd_screen *screen = pages->screen;
+
+	return screen->flip_y ? pages->matrix.rows - screen->y - screen->picture.height : screen->y;
+}
+
+/* The RAM column of the leftmost of @width pins from @pin on. */
+static unsigned int stnlcd_column(const struct stnlcd_pages *pages, unsigned int pin,
+				  unsigned int width)
+{
+	return pages->screen->flip_x ? pages->matrix.columns - pin - width : pin;
+}
+
+static void stnlcd_take_look(struct stnlcd_pages *pages)
+{
+	const struct stnlcd_settings *settings = &pages->lcd.settings;
+	struct stnlcd_look *look = &pages->look;
+
+	lockdep_assert_held(&pages->lcd.lock);
+
+	if (pages->chip->power)
+		look->drive = stnlcd_power_drive(&pages->power, settings, pages->duty);
+	look->reverse = pages->matrix.can_reverse && settings->invert != pages->screen->negative;
+	memcpy(look->gray_levels, settings->gray_levels, sizeof(look->gray_levels));
+	bitmap_copy(look->icons, pages->icons, STNLCD_MAX_PAGE_BYTES);
+}
+
+/* Sends the page address, the column or up to @most bytes of @run, and takes that off it. */
+static void stnlcd_send_part(struct stnlcd_pages *pages, struct stnlcd_run *run, unsigned int most)
+{
+	const struct stnlcd_instructions *chip = pages->chip->instructions;
+
+	if (run->set_page) {
+		chip->set_page(&pages->lcd, run->page);
+		run->set_page = false;
+	} else if (run->set_column_high || run->set_column_low) {
+		chip->set_column(&pages->lcd, run->column, run->set_column_high,
+				 run->set_column_low);
+		run->set_column_high = false;
+		run->set_column_low = false;
+	} else {
+		stnlcd_send_data(&pages->lcd, run->data, most);
+		run->data += most;
+		run->len -= most;
+	}
+}
+
+/* Several banks get a byte each in turn, so that their busy times overlap. */
+static void stnlcd_send_runs(struct stnlcd_pages *pages)
+{
+	unsigned int bank, banks = pages->lcd.bus->banks;
+	struct stnlcd_run runs[STNLCD_MAX_BANKS] = { };
+	unsigned long pending = GENMASK(banks - 1, 0);
+
+	while (pending) {
+		for_each_set_bit(bank, &pending, STNLCD_MAX_BANKS) {
+			struct stnlcd_run *run = &runs[bank];
+
+			if (!run->len && !stnlcd_shadow_next_run(pages->shadow, bank, run)) {
+				__clear_bit(bank, &pending);
+				continue;
+			}
+
+			if (banks > 1)
+				stnlcd_select(&pages->lcd, bank);
+			stnlcd_send_part(pages, run, banks > 1 ? 1 : run->len);
+		}
+	}
+
+	if (banks > 1)
+		stnlcd_select(&pages->lcd, STNLCD_ALL_BANKS);
+}
+
+/* Only DB0 counts in this page. Reverse acts on it too, and is undone here. */
+static void stnlcd_send_icons(struct stnlcd_pages *pages, const struct stnlcd_look *old)
+{
+	const struct stnlcd_instructions *chip = pages->chip->instructions;
+	unsigned int bpp = pages->matrix.bpp, first = UINT_MAX, end = 0, column;
+	const struct stnlcd_look *new = &pages->look;
+	u8 row[STNLCD_MAX_PAGE_BYTES];
+
+	for (column = 0; column < pages->matrix.columns; column++) {
+		unsigned int pin = stnlcd_column(pages, column, 1);
+		bool bit = test_bit(pin, new->icons) != new->reverse;
+
+		memset(row + column * bpp, bit, bpp);
+		if (!old || bit != (test_bit(pin, old->icons) != old->reverse)) {
+			first = min(first, column);
+			end = column + 1;
+		}
+	}
+	if (!end)
+		return;
+
+	chip->set_page(&pages->lcd, pages->chip->matrix.rows / STNLCD_PAGE_ROWS);
+	chip->set_column(&pages->lcd, first, true, true);
+	stnlcd_send_data(&pages->lcd, row + first * bpp, (end - first) * bpp);
+	stnlcd_shadow_forget_address(pages->shadow);
+}
+
+static void stnlcd_pages_update(struct stnlcd *lcd, bool rewrite)
+{
+	struct stnlcd_pages *pages = to_stnlcd_pages(lcd);
+	const struct stnlcd_instructions *chip = pages->chip->instructions;
+	const struct stnlcd_picture *picture = &pages->screen->picture;
+	unsigned int ring = pages->chip->matrix.rows;
+	unsigned int padding = stnlcd_first_line(pages) - pages->com0;
+	struct stnlcd_look old = pages->look;
+	bool scrolled;
+
+	if (rewrite)
+		stnlcd_shadow_forget(pages->shadow);
+
+	mutex_lock(&lcd->lock);
+	stnlcd_take_look(pages);
+	scrolled = stnlcd_shadow_plan(pages->shadow, picture,
+				      stnlcd_column(pages, pages->screen->x, picture->width),
+				      pages->duty);
+	mutex_unlock(&lcd->lock);
+
+	if (rewrite && chip->setup)
+		chip->setup(pages);
+	else if (chip->adjust)
+		chip->adjust(pages, &old);
+
+	if ((rewrite || scrolled) && chip->set_start_line)
+		chip->set_start_line(lcd, (stnlcd_shadow_start_line(pages->shadow) + ring - padding) %
+					  ring);
+
+	stnlcd_send_runs(pages);
+	if (pages->uses_icons)
+		stnlcd_send_icons(pages, rewrite ? NULL : &old);
+	if (rewrite)
+		chip->display_on(lcd);
+}
+
+static void stnlcd_pages_power_up(struct stnlcd *lcd)
+{
+	struct stnlcd_pages *pages = to_stnlcd_pages(lcd);
+	const struct stnlcd_instructions *chip = pages->chip->instructions;
+
+	/* A lower duty needs a lower V0, so it is only for boards that let the chip set V0. */
+	mutex_lock(&lcd->lock);
+	pages->duty = pages->power.duty;
+	if (pages->matrix.min_rows && pages->power.knows_v0)
+		pages->duty = max(pages->screen->rows, pages->matrix.min_rows);
+	stnlcd_take_look(pages);
+	mutex_unlock(&lcd->lock);
+
+	/* Glass below the least duty is padded, above it if there is no room below. */
+	pages->com0 = min(stnlcd_first_line(pages), pages->matrix.rows - pages->duty);
+
+	if (!lcd->reset)
+		chip->reset(pages);
+	if (chip->power_up)
+		chip->power_up(pages);
+}
+
+static void stnlcd_pages_power_down(struct stnlcd *lcd)
+{
+	struct stnlcd_pages *pages = to_stnlcd_pages(lcd);
+
+	pages->chip->instructions->power_down(pages);
+}
+
+static void stnlcd_address_origin(struct stnlcd *lcd)
+{
+	const struct stnlcd_instructions *chip = to_stnlcd_pages(lcd)->chip->instructions;
+
+	chip->set_page(lcd, 0);
+	chip->set_column(lcd, 0, true, true);
+}
+
+/* A read returns what the one before it fetched. */
+static int stnlcd_pages_detect(struct stnlcd *lcd)
+{
+	struct stnlcd_pages *pages = to_stnlcd_pages(lcd);
+
+	pages->chip->instructions->reset(pages);
+
+	return stnlcd_check_ram(lcd, stnlcd_address_origin, 1);
+}
+
+const struct stnlcd_funcs stnlcd_pages_funcs = {
+	.detect = stnlcd_pages_detect,
+	.power_up = stnlcd_pages_power_up,
+	.update = stnlcd_pages_update,
+	.power_down = stnlcd_pages_power_down,
+};
