@@ -23,7 +23,10 @@ static inline u64 stnlcd_first_lanes(unsigned int count)
 	return count < STNLCD_LANES ? BIT_ULL(count * BITS_PER_BYTE) - 1 : U64_MAX;
 }
 
-/* Those of @tops, the top bits of the fields of @word, whose field is not zero. */
+/*
+ * Those of @tops, the top bits of the fields of @word, whose field is not zero.
+ * Adding all ones to a field's lower bits carries into its top if any is set.
+ */
 static inline u64 stnlcd_nonzero_fields(u64 word, u64 tops)
 {
 	return (((word & ~tops) + ~tops) | word) & tops;

@@ -16,7 +16,7 @@
 
 #define TAKEN	U16_MAX
 
-/* The lanes must not add up to more than 16 bits hold. */
+/* Adds neighbours into four 16-bit fields. The product has the sum of those at its top. */
 static unsigned int sum_lanes(u64 word)
 {
 	word = (word & 0x00ff00ff00ff00ffULL) + (word >> 8 & 0x00ff00ff00ff00ffULL);
@@ -42,15 +42,15 @@ static unsigned int weigh(struct stnlcd_scroll *scroll, const struct stnlcd_wind
 		for (at = 0; at < width; at += STNLCD_LANES) {
 			u64 diff = stnlcd_wanted_diff(&wanted, shadow, at);
 
+			/* Counts in eight weights at once; none can pass the number of pages. */
 			if (diff)
 				put_unaligned_le64(get_unaligned_le64(weights + at) +
 						   stnlcd_nonzero_lanes(diff), weights + at);
 		}
 	}
 
-	for (at = 0; at < width; at += STNLCD_LANES)
-		total += sum_lanes(get_unaligned_le64(weights + at) &
-				   stnlcd_first_lanes(width - at));
+	for (at = 0; at < width; at++)
+		total += weights[at];
 
 	return total;
 }
@@ -102,6 +102,7 @@ static void count_misses(struct stnlcd_scroll *scroll, const struct stnlcd_windo
 		if (!mask)
 			continue;
 
+		/* Each lane counts for two samples, so it stays within twice the pages. */
 		for (first = 0; first < samples->pages; first++) {
 			u64 has_left = get_unaligned_le64(shadow) & mask;
 			u64 has_right = get_unaligned_le64(shadow + STNLCD_LANES) & mask;
