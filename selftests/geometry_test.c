@@ -83,7 +83,9 @@ TEST_F_TIMEOUT(geometry, whole_chip, SWEEP_TIMEOUT_S)
 
 TEST_F_TIMEOUT(geometry, odd_size_and_offsets, SWEEP_TIMEOUT_S)
 {
-	ASSERT_OK(try_every_orientation(&self->lcd, 77, 45, 13, 3));
+	int rows = self->lcd.panel.chip->height < 48 ? 27 : 45;
+
+	ASSERT_OK(try_every_orientation(&self->lcd, 77, rows, 13, 3));
 }
 
 /* A duty is 16 rows at least, and here there are no pins beyond the glass to pad it with. */
@@ -118,7 +120,7 @@ TEST_F_TIMEOUT(geometry, random_glass, SWEEP_TIMEOUT_S)
 
 TEST_F(geometry, is_described_to_clients)
 {
-	const struct geometry glass = { 96, 40, .rotation = 90 };
+	const struct geometry glass = { 96, 30, .rotation = 90 };
 	bool spi = is_spi(self->lcd.panel.board);
 	drmModeConnector *connector;
 	struct kms *kms = &self->kms;
@@ -138,7 +140,7 @@ TEST_F(geometry, is_described_to_clients)
 	EXPECT_EQ(48, connector->mmHeight);
 	EXPECT_EQ(0, kms_property_id(kms, kms->connector, "panel orientation"));
 
-	EXPECT_EQ(40, kms->mode.hdisplay);
+	EXPECT_EQ(30, kms->mode.hdisplay);
 	EXPECT_EQ(96, kms->mode.vdisplay);
 	EXPECT_EQ(self->lcd.panel.chip->refresh_hz, kms->mode.vrefresh);
 	EXPECT_TRUE(kms->mode.type & DRM_MODE_TYPE_PREFERRED);
@@ -146,8 +148,8 @@ TEST_F(geometry, is_described_to_clients)
 
 TEST_F(geometry, clock_frequency_gives_the_rate)
 {
-	display_set_geometry(&self->lcd, &(struct geometry){ .width = 100, .height = 50 });
-	sim_set(self->lcd.sim, "panel-timing/clock-frequency = <%d>", 100 * 50 * 51);
+	display_set_geometry(&self->lcd, &(struct geometry){ .width = 100, .height = 30 });
+	sim_set(self->lcd.sim, "panel-timing/clock-frequency = <%d>", 100 * 30 * 51);
 	ASSERT_OK(display_plug(&self->lcd));
 	ASSERT_OK(kms_open(&self->kms, self->lcd.card));
 	EXPECT_EQ(51, self->kms.mode.vrefresh);

@@ -10,18 +10,20 @@ static const int segments[] = { 0, 1, 64, 127 };
 
 DISPLAY_FIXTURE(icons, UNPLUGGED);
 ON_BOARDS(icons, board->chip.analog && (board->typical || is_named(board, "s6b0759-8080")));
+BRIEFLY_ON_BOARDS(icons, board->chip.analog);
 
 /* Bit i of @lit stands for segments[i]. */
 static bool icons_are(struct display *lcd, unsigned int lit)
 {
-	uint8_t wanted[128];
+	uint8_t wanted[SIM_MAX_WIDTH];
 
 	memset(wanted, UNDRIVEN, sizeof(wanted));
 	for (size_t i = 0; i < ARRAY_SIZE(segments); i++)
 		if (lit >> i & 1)
 			wanted[segments[i]] = DRIVEN;
 
-	return display_state(lcd).lit && !memcmp(wanted, sim_glass(lcd->sim)->icon, sizeof(wanted));
+	return display_state(lcd).lit &&
+	       !memcmp(wanted, sim_glass(lcd->sim)->icon, lcd->panel.chip->width);
 }
 
 static int expect_icons(struct display *lcd, unsigned int lit)
@@ -29,7 +31,7 @@ static int expect_icons(struct display *lcd, unsigned int lit)
 	if (eventually(icons_are(lcd, lit)))
 		return 0;
 
-	for (int seg = 0; seg < 128; seg++)
+	for (int seg = 0; seg < lcd->panel.chip->width; seg++)
 		if (sim_glass(lcd->sim)->icon[seg] != UNDRIVEN)
 			complain(0, "  SEG%d is %u", seg, sim_glass(lcd->sim)->icon[seg]);
 
@@ -83,7 +85,7 @@ TEST_F(icons, ignore_flips_negative_and_invert)
 {
 	struct display *lcd = &self->lcd;
 
-	display_set_geometry(lcd, &(struct geometry){ 128, 45, 0, 3, 90, true, true, true });
+	display_set_geometry(lcd, &(struct geometry){ 128, 27, 0, 3, 90, true, true, true });
 	ASSERT_OK(plug_with_icons(lcd));
 	ASSERT_OK(show_icons(lcd, 0x6));
 
@@ -110,6 +112,8 @@ TEST_F(icons, outlast_blanking_suspend_and_a_partial_mode)
 
 	ASSERT_OK(system_suspend());
 	ASSERT_OK(expect_icons(lcd, 0x9));
+	if (lcd->panel.chip->strapped)
+		return;
 
 	self->picture.height = 16;
 	kms_resize_mode(&self->kms, self->picture.width, 16);

@@ -195,7 +195,9 @@ TEST_F(scroll, upright)
 
 TEST_F(scroll, flipped_on_smaller_glass)
 {
-	display_set_geometry(&self->lcd, &(struct geometry){ 120, 61, 5, 2, 180 });
+	int rows = self->lcd.panel.chip->height < 64 ? 29 : 61;
+
+	display_set_geometry(&self->lcd, &(struct geometry){ 120, rows, 5, 2, 180 });
 	ASSERT_OK(scroll_every_way(&self->lcd, 0));
 }
 

@@ -40,8 +40,10 @@ static int set_up(struct display *lcd, struct health *health)
 	int ret;
 
 	if (lcd->panel.chip->analog) {
+		int rows = lcd->panel.chip->strapped ? lcd->panel.chip->height - 8 : 72;
+
 		display_edit(lcd, "samsung,contrast = <21>; icons/led@1/default-state = \"on\"");
-		display_set_geometry(lcd, &(struct geometry){ 120, 72, 3, 5, 180 });
+		display_set_geometry(lcd, &(struct geometry){ 120, rows, 3, 5, 180 });
 	}
 	ret = display_plug(lcd);
 	scene_invent(lcd, &scene);

@@ -13,8 +13,10 @@
 
 #define PINS(seg, com)		.chip.width = seg, .chip.height = com,
 #define CHARS(columns, rows)	PINS(5 * (columns), 8 * (rows))
+#define DUTY(lines)		.chip.height = (lines) - 1,
 #define THIRDS			PINS(192, 64)
 #define ANALOG			.chip.analog = true,
+#define STRAPPED		.chip.strapped = true,
 #define BUSY_FLAG		.chip.busy_flag = true,
 #define TEXT			.chip.text = true,
 
@@ -23,12 +25,14 @@
 #define M6800			.bus = BUS_6800,
 #define NIBBLE			.bus = BUS_6800,
 #define I8080			.bus = BUS_8080,
+#define I2C			.bus = BUS_I2C,
 
 #define TYPICAL			.typical = true,
 #define RESET			.reset = true,
 #define READ			.reads = true,
 #define SLEEPS			.sleeps = true,
 #define ABSENT			.absent = true,
+#define BIT_BANGED		.bit_banged = true,
 
 /* Only the device tree cares for these. */
 #define ON_CHIP(...)

@@ -12,6 +12,7 @@ struct chip {
 	int levels;
 	int refresh_hz;
 	bool analog;			/* has contrast, duty, icons and sleep */
+	bool strapped;			/* pins set its duty: the 132x65 family */
 	bool busy_flag;			/* is slow, and says when it is ready if it can be read */
 	bool text;
 };
@@ -21,6 +22,7 @@ enum board_bus {
 	BUS_SPI3,
 	BUS_6800,
 	BUS_8080,
+	BUS_I2C,
 };
 
 struct board {
@@ -32,6 +34,7 @@ struct board {
 	bool reads;			/* has samsung,read-back */
 	bool sleeps;			/* is on a GPIO chip that sleeps */
 	bool absent;			/* no chip is fitted */
+	bool bit_banged;		/* is on i2c-gpio, where no transfer can be made to fail */
 };
 
 /* It ends with a row that has no name. */
@@ -45,6 +48,12 @@ const struct board *board_find(const char *name);
 
 /* Whether it is one of @names, which have spaces between them. An unknown name is fatal. */
 bool is_named(const struct board *board, const char *names);
+
+/* Whether a test that was not written for it can run on it */
+static inline bool is_ordinary(const struct board *board)
+{
+	return !board->absent && !board->bit_banged;
+}
 
 static inline bool is_graphic(const struct board *board)
 {

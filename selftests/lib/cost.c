@@ -6,6 +6,7 @@
 
 #define BYTE_NS		1000
 #define MESSAGE_NS	10000
+#define I2C_CLOCK_NS	2500
 #define HALF_BUSY_NS	20000
 #define HALF_COLUMNS	64
 
@@ -19,10 +20,17 @@ struct search_chip cost_chip(const struct display *lcd)
 			.pages = chip->height / 8, .bpp = 1,
 			.byte_ns = BYTE_NS, .busy_ns = HALF_BUSY_NS, .start_line_bytes = 1,
 		};
+	/* Besides its start, address and stop, each transfer has a control byte. */
+	if (lcd->panel.board->bus == BUS_I2C)
+		return (struct search_chip){
+			.banks = 1, .columns = chip->width, .pages = chip->height / 8,
+			.bpp = 1, .split_column = true, .start_line_bytes = 1,
+			.byte_ns = 9 * I2C_CLOCK_NS, .switch_ns = (11 + 9) * I2C_CLOCK_NS,
+		};
 	return (struct search_chip){
 		.banks = 1, .columns = chip->width, .pages = chip->height / 8,
 		.bpp = chip->levels / 2, .split_column = true,
-		.byte_ns = BYTE_NS, .start_line_bytes = 2,
+		.byte_ns = BYTE_NS, .start_line_bytes = chip->strapped ? 1 : 2,
 		.switch_ns = strstr(lcd->board, "spi4") ? MESSAGE_NS : 0,
 		.run_bytes = strstr(lcd->board, "spi3") ? 2 : 0,
 	};

@@ -18,7 +18,8 @@ static const char *last_part(const char *path)
 static int find_real_display(struct display *lcd)
 {
 	const struct chip *chip = lcd->panel.chip;
-	const char *bus = is_spi(lcd->panel.board) ? "spi" : "platform";
+	const struct board *board = lcd->panel.board;
+	const char *bus = is_spi(board) ? "spi" : is_parallel(board) ? "platform" : "i2c";
 	char compatible[NAME_SIZE];
 
 	for (int i = 0; !file_find(lcd->sysfs, i, "/sys/bus/%s/devices/*", bus); i++) {

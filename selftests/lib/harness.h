@@ -108,10 +108,10 @@ static inline void display_teardown(struct __test_metadata *_metadata, struct di
 
 /* These add up. @condition looks at "board", and pairing.h says what runs when. */
 #define ON_BOARDS(fixture, condition) \
-	WISH_ON_LINE(fixture, __LINE__, IN_FULL, !board->absent && (condition))
+	WISH_ON_LINE(fixture, __LINE__, IN_FULL, is_ordinary(board) && (condition))
 #define BRIEFLY_ON_BOARDS(fixture, condition) \
-	WISH_ON_LINE(fixture, __LINE__, BRIEFLY, !board->absent && (condition))
-/* For tests that are written for one board. Only this takes a board without a chip. */
+	WISH_ON_LINE(fixture, __LINE__, BRIEFLY, is_ordinary(board) && (condition))
+/* For tests that are written for one board. Only this takes a board that is not ordinary. */
 #define ON_BOARD(fixture, name) \
 	WISH_ON_LINE(fixture, __LINE__, IN_FULL, is_named(board, #name))
 

@@ -63,6 +63,8 @@ void panel_locate(const struct panel *panel, int x, int y, int *seg, int *com)
 
 	*seg = geometry->seg + (geometry->flip_horizontal ? right - column : column);
 	*com = geometry->com + (geometry->flip_vertical ? bottom - row : row);
+	/* Glass that passes the last pin goes on from the first. */
+	*com %= panel->chip->height;
 }
 
 uint8_t panel_shade(const struct panel *panel, uint32_t color)
