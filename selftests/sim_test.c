@@ -275,6 +275,17 @@ TEST_F(model, ks0108_thirds)
 	EXPECT_EQ(0, sim_glass(sim)->pixel[63][131]);
 }
 
+TEST_F(model, ks0108_coded_selects)
+{
+	struct sim *sim = bare_board("ks0108-192-coded");
+
+	self->sim = sim;
+	sim_feed(sim, "R S 0 C b8 S 1 C b9 S 2 C ba S 3 C bf");
+	for (int bank = 0; bank < 3; bank++)
+		EXPECT_EQ(bank, sim_state(sim).page[bank]);
+	EXPECT_EQ(192, sim_glass(sim)->width);
+}
+
 TEST_F(model, reads_come_one_late)
 {
 	self->sim = bare_board("s6b0708-read");
@@ -302,6 +313,56 @@ TEST_F(model, characters)
 	EXPECT_EQ('A', sim_cells(sim)->code[0][0]);
 	sim_feed(sim, "C 01");
 	EXPECT_EQ(0, count_pixels(sim, 0));
+}
+
+TEST_F(model, split_line)
+{
+	self->sim = bare_board("ks0066-16x1");
+	sim_feed(self->sim, "C 20 28 0c 87 D 41 42 C c0 D 43");
+	EXPECT_OK(memcmp("       AC       ", sim_cells(self->sim)->code[0], 16));
+}
+
+TEST_F(model, two_controllers)
+{
+	struct sim *sim = bare_board("ks0066-40x4");
+
+	self->sim = sim;
+	sim_feed(sim, "S 3 C 20 28 0c 40 D 1f C c1 S 1 D 41 S 2 D 42 C 40 D 11 C a7 0e");
+	EXPECT_EQ('A', sim_cells(sim)->code[1][1]);
+	EXPECT_EQ('B', sim_cells(sim)->code[3][1]);
+	EXPECT_EQ(0x1f, sim_cells(sim)->cgram[0][0]);
+	EXPECT_EQ(0x11, sim_cells(sim)->lower_cgram[0][0]);
+	EXPECT_EQ(2, sim_state(sim).cursor_row);
+	EXPECT_EQ(39, sim_state(sim).cursor_column);
+
+	sim_feed(sim, "S 1 C 08");
+	EXPECT_FALSE(sim_state(sim).lit);
+	EXPECT_TRUE(sim_state(sim).driven);
+}
+
+/* Bits of a backpack's byte: 1 RS, 2 R/W, 4 E, 8 the light, and the nibble above them. */
+#define BACKPACK_4_BITS	"I 27 B 00 24 20 "
+
+TEST_F(model, backpack)
+{
+	struct sim *sim = bare_board("ks0066-pcf8574");
+
+	self->sim = sim;
+	sim_feed(sim, BACKPACK_4_BITS "S 1");
+	EXPECT_EQ(0, sim_state(sim).backlight);
+
+	/* The second transfer is for another address. The bus runs at 100 kHz. */
+	sim_clear(sim);
+	sim_feed(sim, "T 0 I 27 B 09 4d 49 1d 19 S 1 I 26 B 00 S 1");
+	EXPECT_EQ('A', sim_cells(sim)->code[0][0]);
+	EXPECT_EQ(1, sim_state(sim).backlight);
+	EXPECT_EQ((2 * 11 + 6 * 9) * 10000, sim_counters(sim).bus_ns);
+
+	sim_pull_out(sim);
+	EXPECT_FALSE(sim_state(sim).powered);
+	sim_heal(sim);
+	EXPECT_EQ(8, sim_state(sim).bus_bits);
+	EXPECT_EQ(' ', sim_cells(sim)->code[0][0]);
 }
 
 TEST_F(model, seeds_repeat)
@@ -534,6 +595,16 @@ RULE(text_address, TEXT, "C", "a7", "a8", "address:");
 RULE(text_lines, "s6a0071-24x1", "C", "30 0c", "38 0c", "argument: 2-line");
 RULE(text_glyph_junk, TEXT, "C 0c D", "10", "07", "junk:");
 RULE(text_nibbles, "s6a0071-4bit", "C 20 P 80 280 80", "00 200 00", "100 300 100", "cut: RS");
+
+/* Levels: 10000 the second E. */
+RULE(two_enables, "ks0066-40x4", "P 30 10230", "30", "230", "timing: one E");
+
+/* At 400 kHz a byte takes 22.5 us, so the 66 us of an instruction are three of them. */
+#define FAST_BACKPACK	"s6a0071-pcf8574"
+
+RULE(backpack_set_up, FAST_BACKPACK, BACKPACK_4_BITS, "01 05", "05", "timing: address set-up");
+RULE(backpack_hold, FAST_BACKPACK, BACKPACK_4_BITS "24", "20", "80", "timing: data hold");
+RULE(backpack_wait, FAST_BACKPACK, BACKPACK_4_BITS "T 0 B", "20 24 20", "24 20", "busy:");
 
 TEST_F(rule, holds)
 {

@@ -15,6 +15,8 @@
 #define CHARS(columns, rows)	PINS(5 * (columns), 8 * (rows))
 #define DUTY(lines)		.chip.height = (lines) - 1,
 #define THIRDS			PINS(192, 64)
+#define CODED			PINS(192, 64)
+#define PCF8574(part)		.chip.compatible = #part "-pcf8574",
 #define ANALOG			.chip.analog = true,
 #define STRAPPED		.chip.strapped = true,
 #define BUSY_FLAG		.chip.busy_flag = true,
@@ -26,6 +28,7 @@
 #define NIBBLE			.bus = BUS_6800,
 #define I8080			.bus = BUS_8080,
 #define I2C			.bus = BUS_I2C,
+#define BACKPACK		.bus = BUS_BACKPACK,
 
 #define TYPICAL			.typical = true,
 #define RESET			.reset = true,
@@ -38,10 +41,13 @@
 #define ON_CHIP(...)
 #define IN_NODE(...)
 #define HALVES(active)
+#define I2C_HZ(hz)
 #define RD
 #define RW
 #define SELECT
 #define SHUFFLED
+#define SPLIT
+#define TWO_ENABLES
 
 const struct board board_table[] = {
 #include "../boards.def"

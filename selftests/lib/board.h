@@ -23,6 +23,7 @@ enum board_bus {
 	BUS_6800,
 	BUS_8080,
 	BUS_I2C,
+	BUS_BACKPACK,
 };
 
 struct board {

@@ -95,13 +95,14 @@ int scene_draw(struct display *lcd, const struct scene *scene)
 static bool shows_text(struct display *lcd, const struct scene *scene)
 {
 	const struct sim_cells *cells = sim_cells(lcd->sim);
+	size_t size = (GLYPH_SLOTS - FIRST_SLOT) * CELL_HEIGHT;
 
 	for (int row = 0; row < cells->rows; row++)
 		if (memcmp(cells->code[row], scene->rows + row * (cells->columns + 1),
 			   cells->columns))
 			return false;
-	return !memcmp(cells->cgram[FIRST_SLOT], scene->glyphs[FIRST_SLOT],
-		       (GLYPH_SLOTS - FIRST_SLOT) * CELL_HEIGHT);
+	return !memcmp(cells->cgram[FIRST_SLOT], scene->glyphs[FIRST_SLOT], size) &&
+	       !memcmp(cells->lower_cgram[FIRST_SLOT], scene->glyphs[FIRST_SLOT], size);
 }
 
 bool scene_shows(struct display *lcd, const struct scene *scene)

@@ -288,6 +288,10 @@ const struct sim_cells *sim_cells(struct sim *sim)
 		cells->code[i / cells->columns][i % cells->columns] = strtol(next, &next, 16);
 	for (i = 0; i < 8 * 8; i++)
 		cells->cgram[i / 8][i % 8] = strtol(next, &next, 16);
+
+	memcpy(cells->lower_cgram, cells->cgram, sizeof(cells->cgram));
+	for (i = 0; i < 8 * 8 && next[1]; i++)
+		cells->lower_cgram[i / 8][i % 8] = strtol(next, &next, 16);
 	return cells;
 }
 
@@ -396,6 +400,11 @@ void sim_slow_bus(struct sim *sim, int ns)
 void sim_stick_busy(struct sim *sim)
 {
 	control(sim, "stick-busy");
+}
+
+void sim_pull_out(struct sim *sim)
+{
+	control(sim, "pull-out");
 }
 
 void sim_heal(struct sim *sim)

@@ -22,7 +22,7 @@
 
 #define SIM_MAX_WIDTH	200
 #define SIM_MAX_HEIGHT	128
-#define SIM_MAX_CELLS	80
+#define SIM_MAX_CELLS	160
 
 #define SIM_PRINTF	__attribute__((__format__(printf, 2, 3)))
 
@@ -46,6 +46,7 @@ struct sim_cells {
 	int columns, rows;
 	uint8_t code[4][SIM_MAX_CELLS];	/* [row][column] */
 	uint8_t cgram[8][8];		/* [code & 7][row], bit 4 leftmost */
+	uint8_t lower_cgram[8][8];	/* what rows 2 and 3 show: on 40x4, another controller's */
 };
 
 /* Registers in natural units. What a chip does not have reads as 0. */
@@ -84,7 +85,7 @@ struct sim_state {
 
 	/* S6A0071 */
 	int bus_bits, lines, shift;
-	int cursor, blink;
+	int cursor, blink;	/* 2 if both controllers of 40x4 glass show one */
 	int cursor_column, cursor_row;	/* -1 when off the glass */
 };
 
@@ -217,6 +218,8 @@ void sim_weak_ack(struct sim *sim);
 void sim_slow_bus(struct sim *sim, int ns);
 /* The chip reports BUSY, and takes nothing. */
 void sim_stick_busy(struct sim *sim);
+/* An I2C module loses its bus and its supply. sim_heal() plugs it in again. */
+void sim_pull_out(struct sim *sim);
 void sim_heal(struct sim *sim);
 
 /* A surge: garble a seeded choice of registers, RAM, glyphs and bus phase. */

@@ -60,7 +60,7 @@ static int connect(struct sim_board *board, const char *property, unsigned long 
 	if (count > (int)hweight_long(wires))
 		return dev_err_probe(board->dev, -EINVAL, "%s has too many lines\n", property);
 
-	for_each_set_bit(wire, &wires, 16) {
+	for_each_set_bit(wire, &wires, BITS_PER_TYPE(u32)) {
 		if (of_property_read_u32_index(node, property, i++, &line))
 			break;
 		if (line >= SIM_MAX_LINES)
@@ -72,18 +72,40 @@ static int connect(struct sim_board *board, const char *property, unsigned long 
 	return 0;
 }
 
-static int read_wiring(struct sim_board *board)
+static int count_halves(struct sim_board *board)
+{
+	struct sim_wiring *wiring = &board->wiring;
+	int codes = of_property_read_variable_u32_array(board->dev->of_node, "select-codes",
+							wiring->select_codes, 1, SIM_MAX_CODES);
+
+	if (codes < 0 && codes != -EINVAL)
+		return dev_err_probe(board->dev, codes, "select-codes must have 1 to %u numbers\n",
+				     SIM_MAX_CODES);
+
+	wiring->codes = max(codes, 0);
+	if (sim_has_two_enables(board))
+		board->chip.halves = 2;
+	else
+		board->chip.halves = wiring->codes ?:
+				     hweight32(wiring->connected & SIM_WIRE_SELECTS) ?: 1;
+	return 0;
+}
+
+/* Read at each plug, so that a test can rewire the board. */
+int sim_read_wiring(struct sim_board *board)
 {
 	struct sim_wiring *wiring = &board->wiring;
 	bool intel = board->chip.bus == SIM_8080;
+	u32 strobes = board->chip.part >= SIM_S6A0071 ? SIM_WIRE_ENABLES : SIM_WIRE_STROBE;
 	struct device *dev = board->dev;
 	int ret;
 
+	*wiring = (struct sim_wiring){};
 	ret = connect(board, "data-pins", SIM_WIRE_DATA) ?:
 	      connect(board, "scl-pins", SIM_WIRE_SCL) ?:
 	      connect(board, "sda-pins", SIM_WIRE_SDA) ?:
 	      connect(board, "rs-pins", SIM_WIRE_RS) ?:
-	      connect(board, intel ? "wr-pins" : "enable-pins", SIM_WIRE_STROBE) ?:
+	      connect(board, intel ? "wr-pins" : "enable-pins", strobes) ?:
 	      connect(board, intel ? "rd-pins" : "rw-pins", SIM_WIRE_READ) ?:
 	      connect(board, "cs-pins", SIM_WIRE_SELECTS) ?:
 	      connect(board, "reset-pins", SIM_WIRE_RESET) ?:
@@ -107,7 +129,7 @@ static int read_wiring(struct sim_board *board)
 		wiring->resting |= SIM_WIRE_SELECTS;
 	if (wiring->expander_address)
 		wiring->resting |= wiring->connected;
-	return 0;
+	return count_halves(board);
 }
 
 static bool has_bus(enum sim_part part, enum sim_bus bus)
@@ -136,11 +158,10 @@ static int fit_chip(struct sim_board *board)
 
 	chip->part = part;
 	chip->bus = bus;
-	ret = read_wiring(board);
+	ret = sim_read_wiring(board);
 	if (ret)
 		return ret;
 
-	chip->halves = hweight16(board->wiring.connected & SIM_WIRE_SELECTS) ?: 1;
 	chip->model = part >= SIM_S6A0071 ? &sim_s6a0071 :
 		      part >= SIM_S6B0708 ? &sim_s6b0708 :
 		      part >= SIM_ST7565R ? &sim_st7565 : &sim_s6b07xx;

@@ -17,6 +17,7 @@
 
 #define SIM_COMPATIBLE	"stnlcd,sim-board"
 #define SIM_MAX_LINES	128
+#define SIM_MAX_CODES	3
 
 /* The wires to the chip, as bits of a word of levels. */
 #define SIM_WIRE_DATA		GENMASK(7, 0)
@@ -26,6 +27,8 @@
 #define SIM_WIRE_SELECTS	GENMASK(13, 11)
 #define SIM_WIRE_RESET		BIT(14)
 #define SIM_WIRE_BACKLIGHT	BIT(15)
+#define SIM_WIRE_SECOND_E	BIT(16)		/* to the lower controller of 40x4 glass */
+#define SIM_WIRE_ENABLES	(SIM_WIRE_STROBE | SIM_WIRE_SECOND_E)
 /* On I2C, two of the data pins serve as these. */
 #define SIM_WIRE_SCL		BIT(0)
 #define SIM_WIRE_SDA		BIT(1)
@@ -33,18 +36,22 @@
 enum sim_strobe { SIM_NO_STROBE, SIM_WRITE_STROBE, SIM_READ_STROBE };
 
 struct sim_wiring {
-	u16 wire_of[SIM_MAX_LINES];	/* what each GPIO line is connected to */
-	u16 connected;
-	u16 resting;			/* the level of a wire that is tied or not driven */
+	u32 wire_of[SIM_MAX_LINES];	/* what each GPIO line is connected to */
+	u32 connected;
+	u32 resting;			/* the level of a wire that is tied or not driven */
 	bool selects_high, readable, sleeps, no_chip;
 	u32 spi_select, i2c_address, expander_address;
+	/* Where the selects go to a decoder: which of them are active for each half */
+	u32 select_codes[SIM_MAX_CODES];
+	unsigned int codes;
 };
 
 struct sim_pins {
-	u16 levels, driven;		/* as the chip sees them; by the host */
-	u16 floating;			/* the data lines that read as they were left */
+	u32 levels, driven;		/* as the chip sees them; by the host */
+	u32 floating;			/* the data lines that read as they were left */
 	u8 read_byte;
 	u8 logged_selects;
+	u8 pulled_low;			/* the lines that a PCF8574 holds */
 	enum sim_strobe strobe, last_strobe;
 	u64 address_changed, data_changed, started, ended;
 	u64 last_arrival;		/* of an access, where writes are posted */
@@ -56,6 +63,7 @@ struct sim_faults {
 	unsigned int slow_ns;
 	bool no_ack, weak_ack;			/* I2C: it hears nothing; it hears, unheard */
 	bool dead;
+	bool pulled_out;			/* the module has neither bus nor supply */
 };
 
 /* The ways in which a board can be less kind than it is by default */
@@ -129,11 +137,24 @@ struct sim_board {
 
 #define sim_unlock(board, flags) spin_unlock_irqrestore(&(board)->lock, flags)
 
+static inline bool sim_is_on_i2c(const struct sim_board *board)
+{
+	return board->chip.bus == SIM_I2C || board->wiring.expander_address;
+}
+
+static inline bool sim_has_two_enables(const struct sim_board *board)
+{
+	return board->wiring.connected & SIM_WIRE_SECOND_E;
+}
+
 /* Whether this is the access that a fault was set for. */
 static inline bool sim_fault_is_due(unsigned int *countdown)
 {
 	return *countdown && !--*countdown;
 }
+
+/* board.c */
+int sim_read_wiring(struct sim_board *board);
 
 /* plug.c */
 enum sim_plug { SIM_PLUG_ALL, SIM_PLUG_LATE, SIM_PLUG_BARE };
@@ -162,19 +183,20 @@ int sim_add_spi(struct sim_board *board);
 void sim_spi_check_clock(struct sim_board *board, u32 hz);
 void sim_spi_select(struct sim_board *board, bool selected);
 
-/* i2c.c, i2c-pins.c, st7567-i2c.c */
+/* i2c.c, i2c-pins.c, st7567-i2c.c, pcf8574.c */
 void sim_i2c_connect(struct sim_board *board, const struct sim_i2c_target *target, u16 address);
 int sim_add_i2c(struct sim_board *board);
 bool sim_i2c_start(struct sim_board *board, u16 address);
 void sim_i2c_write(struct sim_board *board, u8 byte);
 void sim_i2c_stop(struct sim_board *board);
-void sim_i2c_edges(struct sim_board *board, u16 before, u16 after);
-extern const struct sim_i2c_target sim_st7567_i2c;
+void sim_i2c_edges(struct sim_board *board, u32 before, u32 after);
+extern const struct sim_i2c_target sim_st7567_i2c, sim_pcf8574;
 
 /* pins.c */
 void sim_pins_init(struct sim_board *board, u32 seed);
-void sim_pins_drive(struct sim_board *board, u16 levels, u16 driven);
-u16 sim_pins_sample(struct sim_board *board, u16 wires);
+void sim_pins_release(struct sim_board *board);
+void sim_pins_drive(struct sim_board *board, u32 levels, u32 driven);
+u32 sim_pins_sample(struct sim_board *board, u32 wires);
 unsigned long sim_pins_selected(const struct sim_board *board, u8 levels);
 
 /* control.c, feed.c, debugfs.c */

@@ -98,6 +98,7 @@ struct sim_chip {
 	unsigned int duty;			/* where pins select it */
 	unsigned int halves;
 	unsigned int columns, rows;		/* characters */
+	bool split_line;			/* the right half of the row is the second line */
 	struct {
 		u32 seg, com, width, height;
 	} glass;				/* the pins that have glass on them */
@@ -110,7 +111,7 @@ struct sim_chip {
 
 	/* Set by the model */
 	unsigned int width, height;
-	bool takes_nibbles;
+	unsigned long takes_nibbles;		/* a bit for each half */
 	bool dc;				/* the board's voltages stand still on the glass */
 
 	bool powered, in_reset, was_reset;

@@ -188,10 +188,26 @@ static void stick_busy(struct sim_board *board, const u32 *arg)
 	board->chip.stuck_busy = true;
 }
 
+static void pull_out(struct sim_board *board, const u32 *arg)
+{
+	board->faults.pulled_out = true;
+	board->faults.no_ack = true;
+	/* No driver could have powered it down first. */
+	board->chip.driven = false;
+	if (board->plugged)
+		sim_apply_supplies(board);
+}
+
 static void heal(struct sim_board *board, const u32 *arg)
 {
+	bool puts_back = board->faults.pulled_out && board->plugged;
+
 	board->faults = (struct sim_faults){};
 	board->chip.stuck_busy = false;
+	if (puts_back) {
+		sim_pins_release(board);
+		sim_apply_supplies(board);
+	}
 }
 
 static void scramble(struct sim_board *board, const u32 *arg)
@@ -244,6 +260,7 @@ static const struct command {
 	{ "weak-ack",	ALWAYS,    0, .run_locked = weaken_acks },
 	{ "slow",	ALWAYS,    1, .run_locked = slow_down },
 	{ "stick-busy",	ALWAYS,    0, .run_locked = stick_busy },
+	{ "pull-out",	ALWAYS,    0, .run_locked = pull_out },
 	{ "heal",	ALWAYS,    0, .run_locked = heal },
 	{ "scramble",	PLUGGED,   1, .run_locked = scramble },
 	{ "reset",	PLUGGED,   0, .run_locked = reset_chip },

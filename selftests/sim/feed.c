@@ -29,7 +29,7 @@ static void feed_byte(struct sim_board *board, bool rs, u8 byte)
 	unsigned long selected = sim_pins_selected(board, board->fed_selects);
 	u8 open_lines = sim_is_serial(&board->chip) ? 0 : ~board->wiring.connected;
 	struct sim_chip *chip = &board->chip;
-	bool in_two = chip->takes_nibbles;
+	bool in_two = chip->takes_nibbles & selected;
 
 	if (sim_is_serial(chip))
 		sim_spi_select(board, true);
@@ -77,7 +77,7 @@ static int feed_number(struct feed *feed, const char *word)
 	pass_time(&board->chip, feed->gap_ns);
 	if (feed->kind == 'V')
 		sim_chip_power(&board->chip, value);
-	else if (board->chip.bus == SIM_I2C && feed->kind != 'P')
+	else if (sim_is_on_i2c(board) && feed->kind != 'P')
 		return feed_i2c(board, feed->kind, value);
 	else if ((feed->kind == 'C' || feed->kind == 'D') && value <= U8_MAX)
 		feed_byte(board, feed->kind == 'D', value);
@@ -86,9 +86,9 @@ static int feed_number(struct feed *feed, const char *word)
 	else if (feed->kind == 'F' && sim_is_serial(&board->chip))
 		sim_spi_check_clock(board, value);
 	else if (feed->kind == 'P')
-		sim_pins_drive(board, value, U16_MAX);
+		sim_pins_drive(board, value, U32_MAX);
 	else if (feed->kind == 'Z')
-		sim_pins_drive(board, value, (u16)~SIM_WIRE_DATA);
+		sim_pins_drive(board, value, (u32)~SIM_WIRE_DATA);
 	else
 		return -EINVAL;
 	return 0;

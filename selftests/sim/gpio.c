@@ -1,16 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The board's GPIO lines: banks that are gpio_chips, or a PCF8574 on an I2C bus. */
+/* The board's GPIO lines, in banks that are gpio_chips. */
 
 #include <linux/bitmap.h>
 #include <linux/delay.h>
 #include <linux/gpio/driver.h>
-#include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/of.h>
 
 #include "board.h"
-
-#define EXPANDER_LINES	8
 
 /* The PCIe link to a Pi 5's GPIOs. The time to wake is a guess, longer than any strobe. */
 #define LINK_SLEEPS_AFTER_NS	32000
@@ -20,16 +17,16 @@
 struct bank {
 	struct gpio_chip chip;
 	struct sim_board *board;
-	const u16 *wire_of;
+	const u32 *wire_of;
 	DECLARE_BITMAP(outputs, SIM_MAX_LINES);
 };
 
 /* The wires on the lines of @mask; and in @levels, those whose bit is set. */
-static u16 to_wires(const u16 *wire_of, unsigned int lines, const unsigned long *mask,
-		    const unsigned long *bits, u16 *levels)
+static u32 to_wires(const u32 *wire_of, unsigned int lines, const unsigned long *mask,
+		    const unsigned long *bits, u32 *levels)
 {
 	unsigned int line;
-	u16 wires = 0;
+	u32 wires = 0;
 
 	*levels = 0;
 	for_each_set_bit(line, mask, lines) {
@@ -44,7 +41,7 @@ static void take_time(struct sim_board *board)
 {
 	unsigned int ns = READ_ONCE(board->faults.slow_ns);
 
-	if (!board->wiring.sleeps && !board->wiring.expander_address) {
+	if (!board->wiring.sleeps) {
 		if (ns && !sim_is_serial(&board->chip))
 			ndelay(ns);
 		return;
@@ -96,7 +93,7 @@ static int write_fault(struct sim_board *board)
 }
 
 /* Change the level of @wires, make @outputs drive and let @inputs go. */
-static int write_wires(struct sim_board *board, u16 wires, u16 levels, u16 outputs, u16 inputs)
+static int write_wires(struct sim_board *board, u32 wires, u32 levels, u32 outputs, u32 inputs)
 {
 	struct sim_pins *pins = &board->pins;
 	unsigned long flags;
@@ -117,7 +114,7 @@ static int write_wires(struct sim_board *board, u16 wires, u16 levels, u16 outpu
 	return min(fault, 0);
 }
 
-static int read_wires(struct sim_board *board, u16 wires)
+static int read_wires(struct sim_board *board, u32 wires)
 {
 	unsigned long flags;
 	int levels = -EIO;
@@ -135,25 +132,18 @@ static int read_wires(struct sim_board *board, u16 wires)
 	return levels;
 }
 
-static int read_lines(struct sim_board *board, const u16 *wire_of, unsigned int lines,
-		      const unsigned long *mask, unsigned long *bits)
-{
-	unsigned int line;
-	u16 unused;
-	int levels = read_wires(board, to_wires(wire_of, lines, mask, mask, &unused));
-
-	if (levels < 0)
-		return levels;
-	for_each_set_bit(line, mask, lines)
-		__assign_bit(line, bits, levels & wire_of[line]);
-	return 0;
-}
-
 static int bank_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
 {
 	struct bank *bank = gpiochip_get_data(gc);
+	u32 unused, wires = to_wires(bank->wire_of, gc->ngpio, mask, mask, &unused);
+	int levels = read_wires(bank->board, wires);
+	unsigned int line;
 
-	return read_lines(bank->board, bank->wire_of, gc->ngpio, mask, bits);
+	if (levels < 0)
+		return levels;
+	for_each_set_bit(line, mask, gc->ngpio)
+		__assign_bit(line, bits, levels & bank->wire_of[line]);
+	return 0;
 }
 
 static int bank_get(struct gpio_chip *gc, unsigned int line)
@@ -167,7 +157,7 @@ static int bank_get(struct gpio_chip *gc, unsigned int line)
 static int bank_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
 {
 	struct bank *bank = gpiochip_get_data(gc);
-	u16 levels, wires = to_wires(bank->wire_of, gc->ngpio, mask, bits, &levels);
+	u32 levels, wires = to_wires(bank->wire_of, gc->ngpio, mask, bits, &levels);
 
 	return write_wires(bank->board, wires, levels, 0, 0);
 }
@@ -175,7 +165,7 @@ static int bank_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned
 static int bank_set(struct gpio_chip *gc, unsigned int line, int value)
 {
 	struct bank *bank = gpiochip_get_data(gc);
-	u16 wire = bank->wire_of[line];
+	u32 wire = bank->wire_of[line];
 
 	return write_wires(bank->board, wire, value ? wire : 0, 0, 0);
 }
@@ -197,7 +187,7 @@ static void bank_set_unchecked(struct gpio_chip *gc, unsigned int line, int valu
 static int bank_direction_output(struct gpio_chip *gc, unsigned int line, int value)
 {
 	struct bank *bank = gpiochip_get_data(gc);
-	u16 wire = bank->wire_of[line];
+	u32 wire = bank->wire_of[line];
 	int ret = write_wires(bank->board, wire, value ? wire : 0, wire, 0);
 
 	if (!ret)
@@ -259,57 +249,6 @@ static int add_bank(struct sim_board *board, struct device_node *node, unsigned 
 	return devm_gpiochip_add_data(board->dev, &bank->chip, bank);
 }
 
-/* A PCF8574 pulls a line low for a 0, and leaves it to a weak pull-up for a 1. */
-static int expander_transfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
-			     char direction, u8 byte, int size, union i2c_smbus_data *data)
-{
-	struct sim_board *board = i2c_get_adapdata(adapter);
-	unsigned long all = GENMASK(EXPANDER_LINES - 1, 0), bits = byte;
-	const u16 *wire_of = board->wiring.wire_of;
-	u16 wires, high;
-	int ret;
-
-	if (address != board->wiring.expander_address)
-		return -ENXIO;
-	if (size != I2C_SMBUS_BYTE)
-		return -EOPNOTSUPP;
-
-	if (direction == I2C_SMBUS_READ) {
-		ret = read_lines(board, wire_of, EXPANDER_LINES, &all, &bits);
-		data->byte = bits;
-		return ret;
-	}
-
-	wires = to_wires(wire_of, EXPANDER_LINES, &all, &bits, &high);
-	return write_wires(board, wires, high, wires, high);
-}
-
-static u32 expander_functionality(struct i2c_adapter *adapter)
-{
-	return I2C_FUNC_SMBUS_BYTE;
-}
-
-static const struct i2c_algorithm expander_algorithm = {
-	.smbus_xfer = expander_transfer,
-	.functionality = expander_functionality,
-};
-
-static int add_i2c(struct sim_board *board, struct device_node *node)
-{
-	struct i2c_adapter *adapter = devm_kzalloc(board->dev, sizeof(*adapter), GFP_KERNEL);
-
-	if (!adapter)
-		return -ENOMEM;
-
-	adapter->owner = THIS_MODULE;
-	adapter->algo = &expander_algorithm;
-	adapter->dev.parent = board->dev;
-	adapter->dev.of_node = node;
-	strscpy(adapter->name, dev_name(board->dev), sizeof(adapter->name));
-	i2c_set_adapdata(adapter, board);
-	return devm_i2c_add_adapter(board->dev, adapter);
-}
-
 int sim_add_gpio(struct sim_board *board)
 {
 	struct device_node *node;
@@ -319,8 +258,6 @@ int sim_add_gpio(struct sim_board *board)
 	for_each_available_child_of_node(board->dev->of_node, node) {
 		if (of_property_read_bool(node, "gpio-controller"))
 			ret = add_bank(board, node, &first);
-		else if (of_node_name_eq(node, "i2c") && board->wiring.expander_address)
-			ret = add_i2c(board, node);
 		if (ret)
 			break;
 	}

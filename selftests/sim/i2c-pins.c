@@ -37,10 +37,10 @@ static void clock_falls(struct sim_board *board)
 	bus->pulls_sda = bus->addressed && !board->faults.weak_ack;
 }
 
-void sim_i2c_edges(struct sim_board *board, u16 before, u16 after)
+void sim_i2c_edges(struct sim_board *board, u32 before, u32 after)
 {
 	struct sim_i2c *bus = &board->i2c;
-	u16 rose = after & ~before, fell = before & ~after;
+	u32 rose = after & ~before, fell = before & ~after;
 
 	if (before & after & SIM_WIRE_SCL && (rose | fell) & SIM_WIRE_SDA) {
 		sim_i2c_stop(board);

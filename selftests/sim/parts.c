@@ -19,7 +19,7 @@ void sim_apply_supplies(struct sim_board *board)
 	chip->vdd_mv = (vdd ?: &board->vdd)->mv;
 	chip->vci_mv = (vci ?: &board->vci)->mv;
 	chip->vci_on = !vci || vci->enabled;
-	sim_chip_power(chip, !vdd || vdd->enabled);
+	sim_chip_power(chip, !board->faults.pulled_out && (!vdd || vdd->enabled));
 	chip->model->refresh(chip);
 }
 

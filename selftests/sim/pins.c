@@ -13,12 +13,18 @@ void sim_pins_init(struct sim_board *board, u32 seed)
 {
 	struct sim_wiring *wiring = &board->wiring;
 	bool pulled_up = wiring->expander_address || board->chip.bus == SIM_I2C;
-	u16 data = pulled_up ? 0 : wiring->connected & SIM_WIRE_DATA;
+	u32 data = pulled_up ? 0 : wiring->connected & SIM_WIRE_DATA;
 
 	wiring->resting = seed % 3 == 1 ? wiring->resting & ~data : wiring->resting | data;
+	sim_pins_release(board);
+	board->pins.floating = seed % 3 == 2 ? data : 0;
+}
+
+/* As at power-on: nothing drives a line, and no edge has been seen. */
+void sim_pins_release(struct sim_board *board)
+{
 	board->pins = (struct sim_pins){
-		.levels = wiring->resting,
-		.floating = seed % 3 == 2 ? data : 0,
+		.levels = board->wiring.resting,
 		.logged_selects = U8_MAX,
 	};
 }
@@ -26,43 +32,62 @@ void sim_pins_init(struct sim_board *board, u32 seed)
 /* The halves that these levels of the select lines pick. A select with no line is tied. */
 unsigned long sim_pins_selected(const struct sim_board *board, u8 levels)
 {
-	u8 lines = FIELD_GET(SIM_WIRE_SELECTS, board->wiring.connected);
+	const struct sim_wiring *wiring = &board->wiring;
+	u8 lines = FIELD_GET(SIM_WIRE_SELECTS, wiring->connected);
+	u8 active = (wiring->selects_high ? levels : ~levels) & lines;
+	unsigned int half;
 
-	if (!lines)
-		return BIT(0);
-	return (board->wiring.selects_high ? levels : ~levels) & lines;
+	if (sim_has_two_enables(board))
+		return levels & GENMASK(1, 0);
+	if (!wiring->codes)
+		return lines ? active : BIT(0);
+
+	for (half = 0; half < wiring->codes; half++)
+		if (wiring->select_codes[half] == active)
+			return BIT(half);
+	return 0;
 }
 
-static unsigned long selected(const struct sim_board *board, u16 levels)
+/* Two E lines are the selects of their controllers. */
+static u8 select_levels(const struct sim_board *board, u32 levels)
 {
-	return sim_pins_selected(board, FIELD_GET(SIM_WIRE_SELECTS, levels));
+	if (sim_has_two_enables(board))
+		return (levels & SIM_WIRE_STROBE ? BIT(0) : 0) |
+		       (levels & SIM_WIRE_SECOND_E ? BIT(1) : 0);
+	return FIELD_GET(SIM_WIRE_SELECTS, levels & board->wiring.connected);
 }
 
-static enum sim_strobe strobe_of(const struct sim_board *board, u16 levels)
+static unsigned long selected(const struct sim_board *board, u32 levels)
+{
+	return sim_pins_selected(board, select_levels(board, levels));
+}
+
+static enum sim_strobe strobe_of(const struct sim_board *board, u32 levels)
 {
 	if (board->chip.bus == SIM_8080)
 		return !(levels & SIM_WIRE_READ) ? SIM_READ_STROBE :
 		       !(levels & SIM_WIRE_STROBE) ? SIM_WRITE_STROBE : SIM_NO_STROBE;
 
-	if (!(levels & SIM_WIRE_STROBE))
+	if (!(levels & SIM_WIRE_ENABLES))
 		return SIM_NO_STROBE;
 	return levels & SIM_WIRE_READ ? SIM_READ_STROBE : SIM_WRITE_STROBE;
 }
 
 static void latch_byte(struct sim_board *board, const struct sim_timing *timing)
 {
-	u8 selects = FIELD_GET(SIM_WIRE_SELECTS, board->pins.levels & board->wiring.connected);
+	u8 selects = select_levels(board, board->pins.levels);
 	struct sim_pins *pins = &board->pins;
 	struct sim_chip *chip = &board->chip;
 
 	sim_count(chip, SIM_STROBES);
-	chip->record.count[SIM_BUS_NS] += STROBE_COST_NS;
+	if (!board->wiring.expander_address)
+		chip->record.count[SIM_BUS_NS] += STROBE_COST_NS;
 	sim_too_soon(chip, "data set-up", pins->data_changed, timing->data_setup);
 	if (board->wiring.connected & SIM_WIRE_DATA & ~pins->driven &&
 	    !board->wiring.expander_address)
 		sim_violation(chip, "float", "write strobe with data lines that nothing drives");
 
-	if (board->wiring.connected & SIM_WIRE_SELECTS &&
+	if (board->wiring.connected & (SIM_WIRE_SELECTS | SIM_WIRE_SECOND_E) &&
 	    (selects != pins->logged_selects || !chip->record.events))
 		sim_log(chip, 'S', selects);
 	pins->logged_selects = selects;
@@ -134,17 +159,19 @@ static bool chip_drives_data(const struct sim_board *board, const struct sim_tim
 }
 
 /* Edges in one call are simultaneous: a hold or set-up time between them is zero. */
-static void parallel_edges(struct sim_board *board, u16 levels, u16 driven)
+static void parallel_edges(struct sim_board *board, u32 levels, u32 driven)
 {
 	const struct sim_timing *timing = board->chip.model->timing(&board->chip);
 	struct sim_pins *pins = &board->pins;
 	struct sim_chip *chip = &board->chip;
 	enum sim_strobe before = strobe_of(board, pins->levels), after = strobe_of(board, levels);
-	u16 address = SIM_WIRE_RS | SIM_WIRE_SELECTS | (chip->bus == SIM_6800 ? SIM_WIRE_READ : 0);
-	u16 changed = pins->levels ^ levels;
+	u32 address = SIM_WIRE_RS | SIM_WIRE_SELECTS | (chip->bus == SIM_6800 ? SIM_WIRE_READ : 0);
+	u32 changed = pins->levels ^ levels;
 
 	if (pins->strobe && !after)
 		end_strobe(board, timing);
+	if (pins->strobe && after && changed & SIM_WIRE_ENABLES && sim_has_two_enables(board))
+		sim_violation(chip, "timing", "one E moved during the strobe of the other");
 
 	if (changed & address) {
 		/* An expander powers up with E high, which counts as no strobe. */
@@ -169,10 +196,10 @@ static void parallel_edges(struct sim_board *board, u16 levels, u16 driven)
 		sim_violation(chip, "contention", "host and chip both drive the data lines");
 }
 
-void sim_pins_drive(struct sim_board *board, u16 levels, u16 driven)
+void sim_pins_drive(struct sim_board *board, u32 levels, u32 driven)
 {
 	struct sim_pins *pins = &board->pins;
-	u16 idle = (board->wiring.resting & ~pins->floating) | (pins->levels & pins->floating);
+	u32 idle = (board->wiring.resting & ~pins->floating) | (pins->levels & pins->floating);
 
 	driven &= board->wiring.connected;
 	levels = (levels & driven) | (idle & ~driven);
@@ -188,7 +215,7 @@ void sim_pins_drive(struct sim_board *board, u16 levels, u16 driven)
 	pins->driven = driven;
 }
 
-u16 sim_pins_sample(struct sim_board *board, u16 wires)
+u32 sim_pins_sample(struct sim_board *board, u32 wires)
 {
 	struct sim_pins *pins = &board->pins;
 	struct sim_chip *chip = &board->chip;

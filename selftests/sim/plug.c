@@ -95,7 +95,8 @@ static void describe_panel(struct sim_board *board)
 	if (of_property_read_u32(board->dev->of_node, "rows", &chip->rows))
 		of_property_read_u32(node, "display-height-chars", &chip->rows);
 	chip->rows = clamp_val(chip->rows, 1, MAX_ROWS);
-	chip->columns = clamp_val(chip->columns, 1, MAX_CELLS / chip->rows);
+	chip->columns = clamp_val(chip->columns, 1, MAX_CELLS * chip->halves / chip->rows);
+	chip->split_line = of_property_read_bool(board->dev->of_node, "split-line");
 
 	chip->glass = (typeof(chip->glass)){ .width = U32_MAX, .height = U32_MAX };
 	timing = node ? of_get_child_by_name(node, "panel-timing") : NULL;
@@ -119,6 +120,8 @@ static void fit_new_chip(struct sim_board *board, u32 seed)
 	describe_panel(board);
 	if (chip->bus == SIM_I2C)
 		sim_i2c_connect(board, &sim_st7567_i2c, board->wiring.i2c_address);
+	else if (board->wiring.expander_address)
+		sim_i2c_connect(board, &sim_pcf8574, board->wiring.expander_address);
 	sim_lock(board, flags);
 	chip->powered = false;
 	chip->in_reset = false;
@@ -167,8 +170,9 @@ int sim_plug_gpio(struct sim_board *board)
 
 static int add_display(struct sim_board *board)
 {
-	if (board->chip.bus == SIM_I2C)
-		return sim_add_i2c(board);
+	/* A display beside the board may use the expander's lines, so its driver goes first. */
+	if (sim_is_on_i2c(board))
+		return sim_add_i2c(board) ?: devm_add_action(board->dev, unbind_display, board);
 	if (sim_is_serial(&board->chip))
 		return sim_add_spi(board);
 	if (board->display && board->display->parent == board->dev->of_node)
@@ -178,8 +182,10 @@ static int add_display(struct sim_board *board)
 
 int sim_plug(struct sim_board *board, enum sim_plug how, u32 seed)
 {
-	int ret;
+	int ret = sim_read_wiring(board);
 
+	if (ret)
+		return ret;
 	if (!devres_open_group(board->dev, &board->plugged, GFP_KERNEL))
 		return -ENOMEM;
 

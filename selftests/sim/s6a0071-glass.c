@@ -43,12 +43,29 @@ static bool is_glyph(u8 code)
 	return code < 2 * GLYPHS;
 }
 
-/* The address that a cell shows, or -1. Rows 2 and 3 continue rows 0 and 1. */
+static unsigned int rows_per_half(const struct sim_chip *chip)
+{
+	return DIV_ROUND_UP(chip->rows, chip->halves);
+}
+
+static struct s6a0071 *half_at(const struct sim_chip *chip, unsigned int row)
+{
+	return s6a0071_half(chip, row / rows_per_half(chip));
+}
+
+/* The address that a cell shows, or -1. On one controller, rows 2 and 3 continue rows 0 and 1. */
 static int address_at(const struct sim_chip *chip, unsigned int row, unsigned int column)
 {
-	const struct s6a0071 *s = chip->state;
-	unsigned int cell = row / 2 * chip->columns + column + s->shift;
+	const struct s6a0071 *s = half_at(chip, row);
+	unsigned int cell;
 
+	row %= rows_per_half(chip);
+	if (chip->split_line && column >= chip->columns / 2) {
+		row = 1;
+		column -= chip->columns / 2;
+	}
+
+	cell = row / 2 * chip->columns + column + s->shift;
 	if (s->two_lines)
 		return row % 2 * SECOND_LINE + cell % LINE_CELLS;
 	return row % 2 ? -1 : cell % CELLS;
@@ -56,10 +73,9 @@ static int address_at(const struct sim_chip *chip, unsigned int row, unsigned in
 
 static u8 code_at(const struct sim_chip *chip, unsigned int row, unsigned int column)
 {
-	const struct s6a0071 *s = chip->state;
 	int address = address_at(chip, row, column);
 
-	return address < 0 ? ' ' : s->ddram[address];
+	return address < 0 ? ' ' : half_at(chip, row)->ddram[address];
 }
 
 static u8 dots(const struct s6a0071 *s, u8 code, unsigned int line)
@@ -71,44 +87,65 @@ static u8 dots(const struct s6a0071 *s, u8 code, unsigned int line)
 	return line < ROM_HEIGHT ? pattern >> (ROM_HEIGHT - 1 - line) * CELL_WIDTH & 0x1f : 0;
 }
 
-void sim_s6a0071_refresh(struct sim_chip *chip)
+/* Hashes the rows of one controller. Returns whether they show a glyph that was never written. */
+static bool look_at_rows(const struct sim_chip *chip, unsigned int half, u32 *picture)
 {
-	struct s6a0071 *s = chip->state;
-	bool lit = chip->powered && s->on, junk = false;
+	const struct s6a0071 *s = s6a0071_half(chip, half);
 	unsigned int cell, line;
-	u32 picture = 0;
+	bool junk = false;
 
-	for (cell = 0; lit && cell < chip->rows * chip->columns; cell++) {
-		u8 code = code_at(chip, cell / chip->columns, cell % chip->columns);
+	for (cell = 0; cell < chip->rows * chip->columns; cell++) {
+		u8 code;
 
+		if (half_at(chip, cell / chip->columns) != s)
+			continue;
+
+		code = code_at(chip, cell / chip->columns, cell % chip->columns);
 		if (!is_glyph(code)) {
-			picture = jhash_1word(code, picture);
+			*picture = jhash_1word(code, *picture);
 			continue;
 		}
 		junk |= (u8)(s->cgram_written >> code % GLYPHS * CELL_HEIGHT) != 0xff;
 		for (line = 0; line < CELL_HEIGHT; line++)
-			picture = jhash_1word(dots(s, code, line), picture);
+			*picture = jhash_1word(dots(s, code, line), *picture);
 	}
+	return junk;
+}
 
-	if (lit && 1 + s->two_lines != min(chip->rows, 2U))
-		sim_violation(chip, "argument", "%u-line duty on glass of %u rows",
-			      1 + s->two_lines, chip->rows);
-	if (chip->lit && picture != s->picture)
-		sim_count(chip, SIM_CHANGES);
-	s->picture = picture;
-	sim_chip_shows(chip, lit, lit, junk);
+void sim_s6a0071_refresh(struct sim_chip *chip)
+{
+	unsigned int lines = chip->split_line ? 2 : min(rows_per_half(chip), 2U);
+	unsigned int half, on = 0;
+	bool junk = false;
+
+	for (half = 0; half < chip->halves; half++) {
+		struct s6a0071 *s = s6a0071_half(chip, half);
+		u32 picture = 0;
+
+		if (chip->powered && s->on) {
+			on++;
+			junk |= look_at_rows(chip, half, &picture);
+			if (1 + s->two_lines != lines)
+				sim_violation(chip, "argument", "%u-line duty on glass of %u",
+					      1 + s->two_lines, lines);
+		}
+		if (chip->lit && picture != s->picture)
+			sim_count(chip, SIM_CHANGES);
+		s->picture = picture;
+	}
+	sim_chip_shows(chip, on, on == chip->halves, junk);
 }
 
 void sim_s6a0071_render(const struct sim_chip *chip, unsigned int com, u8 *row)
 {
 	unsigned int column, x;
 
-	if (!chip->lit || com == chip->height)
+	if (!chip->powered || com == chip->height || !half_at(chip, com / CELL_HEIGHT)->on)
 		return;
 
 	for (column = 0; column < chip->width / CELL_WIDTH; column++) {
 		u8 code = code_at(chip, com / CELL_HEIGHT, column);
-		u8 bits = dots(chip->state, code, com % CELL_HEIGHT);
+		u8 bits = dots(half_at(chip, com / CELL_HEIGHT), code, com % CELL_HEIGHT);
 
 		for (x = 0; x < CELL_WIDTH; x++)
 			if (bits & BIT(CELL_WIDTH - 1 - x))
@@ -116,30 +153,48 @@ void sim_s6a0071_render(const struct sim_chip *chip, unsigned int com, u8 *row)
 	}
 }
 
-void sim_s6a0071_show(const struct sim_chip *chip, struct seq_file *m)
+/* The cell that a controller's address counter points at, or -1 */
+static int addressed_cell(const struct sim_chip *chip, const struct s6a0071 *s)
 {
-	const struct s6a0071 *s = chip->state;
 	int cell = s->in_cgram ? -1 : chip->rows * chip->columns - 1;
 
-	while (cell >= 0 &&
-	       address_at(chip, cell / chip->columns, cell % chip->columns) != s->address)
+	while (cell >= 0 && (half_at(chip, cell / chip->columns) != s ||
+			     address_at(chip, cell / chip->columns, cell % chip->columns) !=
+			     s->address))
 		cell--;
+	return cell;
+}
 
-	sim_show(m, "on", s->on);
+/* Of two controllers, the one with the cursor speaks for both. */
+void sim_s6a0071_show(const struct sim_chip *chip, struct seq_file *m)
+{
+	const struct s6a0071 *first = s6a0071_half(chip, 0);
+	const struct s6a0071 *last = s6a0071_half(chip, chip->halves - 1);
+	const struct s6a0071 *s = last->cursor || last->blink ? last : first;
+	int cell = addressed_cell(chip, s);
+
+	sim_show(m, "on", first->on && last->on);
 	sim_show(m, "bus_bits", chip->takes_nibbles ? 4 : 8);
 	sim_show(m, "lines", 1 + s->two_lines);
 	sim_show(m, "shift", s->shift % (s->two_lines ? LINE_CELLS : CELLS));
-	sim_show(m, "cursor", s->cursor);
-	sim_show(m, "blink", s->blink);
+	sim_show(m, "cursor", first->cursor + (last != first && last->cursor));
+	sim_show(m, "blink", first->blink + (last != first && last->blink));
 	sim_show(m, "cursor_column", cell < 0 ? -1 : cell % chip->columns);
 	sim_show(m, "cursor_row", cell < 0 ? -1 : cell / chip->columns);
 }
 
-/* As text, or as the size, then the codes and then the glyphs in hex. */
+static void show_glyphs(const struct s6a0071 *s, struct seq_file *m)
+{
+	unsigned int i;
+
+	for (i = 0; i < sizeof(s->cgram); i++)
+		seq_printf(m, "%02x%c", s->cgram[i] & 0x1f, (i + 1) % CELL_HEIGHT ? ' ' : '\n');
+}
+
+/* As text, or as the size, then the codes and then each controller's glyphs in hex. */
 void sim_s6a0071_show_cells(const struct sim_chip *chip, struct seq_file *m, bool as_text)
 {
-	const struct s6a0071 *s = chip->state;
-	unsigned int row, column, i;
+	unsigned int row, column, half;
 
 	if (!as_text)
 		seq_printf(m, "%u %u\n", chip->columns, chip->rows);
@@ -156,6 +211,6 @@ void sim_s6a0071_show_cells(const struct sim_chip *chip, struct seq_file *m, boo
 		seq_putc(m, '\n');
 	}
 
-	for (i = 0; !as_text && i < sizeof(s->cgram); i++)
-		seq_printf(m, "%02x%c", s->cgram[i] & 0x1f, (i + 1) % CELL_HEIGHT ? ' ' : '\n');
+	for (half = 0; !as_text && half < chip->halves; half++)
+		show_glyphs(s6a0071_half(chip, half), m);
 }

@@ -23,11 +23,15 @@ static const u32 hitachi_start_up_ns[] = { 4100000, 100000 };
 
 static void power_on(struct sim_chip *chip)
 {
-	struct s6a0071 *s = chip->state;
+	unsigned int half;
 
 	chip->width = min_t(unsigned int, chip->columns * CELL_WIDTH, SIM_MAX_WIDTH);
 	chip->height = chip->rows * CELL_HEIGHT;
-	prandom_bytes_state(&chip->random, s->cgram, sizeof(s->cgram));
+	for (half = 0; half < chip->halves; half++) {
+		struct s6a0071 *s = s6a0071_half(chip, half);
+
+		prandom_bytes_state(&chip->random, s->cgram, sizeof(s->cgram));
+	}
 }
 
 static void go_home(struct s6a0071 *s)
@@ -44,11 +48,18 @@ static void clear(struct s6a0071 *s)
 	go_home(s);
 }
 
-/* It has no reset pin: this is its power-on reset. */
-static void reset(struct sim_chip *chip)
+static bool takes_nibbles(const struct sim_chip *chip, const struct s6a0071 *s)
 {
-	struct s6a0071 *s = chip->state;
+	return chip->takes_nibbles & BIT(s - s6a0071_half(chip, 0));
+}
 
+static void set_nibbles(struct sim_chip *chip, const struct s6a0071 *s, bool nibbles)
+{
+	__assign_bit(s - s6a0071_half(chip, 0), &chip->takes_nibbles, nibbles);
+}
+
+static void reset_half(struct sim_chip *chip, struct s6a0071 *s)
+{
 	clear(s);
 	s->on = 0;
 	s->cursor = 0;
@@ -58,7 +69,16 @@ static void reset(struct sim_chip *chip)
 	s->second_nibble = 0;
 	s->start_up = 0;
 	s->busy_until = chip->now + (chip->part == SIM_KS0066 ? HITACHI_POWER_ON_NS : POWER_ON_NS);
-	chip->takes_nibbles = false;
+}
+
+/* It has no reset pin: this is its power-on reset. */
+static void reset(struct sim_chip *chip)
+{
+	unsigned int half;
+
+	for (half = 0; half < chip->halves; half++)
+		reset_half(chip, s6a0071_half(chip, half));
+	chip->takes_nibbles = 0;
 }
 
 static bool address_is_valid(const struct s6a0071 *s)
@@ -94,10 +114,8 @@ static void shift_display(struct s6a0071 *s, bool right)
 	s->shift = (s->shift + (right ? CELLS - 1 : 1)) % CELLS;
 }
 
-static void set_address(struct sim_chip *chip, bool in_cgram, u8 address)
+static void set_address(struct sim_chip *chip, struct s6a0071 *s, bool in_cgram, u8 address)
 {
-	struct s6a0071 *s = chip->state;
-
 	s->in_cgram = in_cgram;
 	s->address = address;
 	s->data_register = *addressed_byte(s);
@@ -106,10 +124,8 @@ static void set_address(struct sim_chip *chip, bool in_cgram, u8 address)
 }
 
 /* The highest bit that is set names the instruction. Returns how long it takes. */
-static u32 instruction(struct sim_chip *chip, u8 byte)
+static u32 instruction(struct sim_chip *chip, struct s6a0071 *s, u8 byte)
 {
-	struct s6a0071 *s = chip->state;
-
 	switch (byte) {
 	case 0x01:
 		clear(s);
@@ -134,14 +150,14 @@ static u32 instruction(struct sim_chip *chip, u8 byte)
 		shift_display(s, byte & BIT(2));
 		break;
 	case 0x20 ... 0x3f:
-		chip->takes_nibbles = !(byte & BIT(4));
+		set_nibbles(chip, s, !(byte & BIT(4)));
 		s->two_lines = byte >> 3 & 1;
 		break;
 	case 0x40 ... 0x7f:
-		set_address(chip, true, byte & 0x3f);
+		set_address(chip, s, true, byte & 0x3f);
 		break;
 	case 0x80 ... 0xff:
-		set_address(chip, false, byte & 0x7f);
+		set_address(chip, s, false, byte & 0x7f);
 		break;
 	default:
 		sim_violation(chip, "opcode", "%02x is no instruction", byte);
@@ -149,10 +165,8 @@ static u32 instruction(struct sim_chip *chip, u8 byte)
 	return INSTRUCTION_NS;
 }
 
-static u32 write_ram(struct sim_chip *chip, u8 byte)
+static u32 write_ram(struct sim_chip *chip, struct s6a0071 *s, u8 byte)
 {
-	struct s6a0071 *s = chip->state;
-
 	if (!address_is_valid(s))
 		sim_violation(chip, "address", "data for cell %02x, which is not there",
 			      s->address);
@@ -168,10 +182,8 @@ static u32 write_ram(struct sim_chip *chip, u8 byte)
 }
 
 /* Reads and writes share one phase. Returns whether this strobe ends a byte. */
-static bool next_nibble(struct sim_chip *chip, u8 access)
+static bool next_nibble(struct sim_chip *chip, struct s6a0071 *s, u8 access)
 {
-	struct s6a0071 *s = chip->state;
-
 	s->second_nibble = !s->second_nibble;
 	if (s->second_nibble)
 		s->first_access = access;
@@ -180,10 +192,8 @@ static bool next_nibble(struct sim_chip *chip, u8 access)
 	return !s->second_nibble;
 }
 
-static void follow_start_up(struct sim_chip *chip, bool sets_8_bits)
+static void follow_start_up(struct sim_chip *chip, struct s6a0071 *s, bool sets_8_bits)
 {
-	struct s6a0071 *s = chip->state;
-
 	if (chip->part == SIM_KS0066 && sets_8_bits &&
 	    s->start_up < ARRAY_SIZE(hitachi_start_up_ns))
 		s->busy_until = chip->now + hitachi_start_up_ns[s->start_up++];
@@ -192,10 +202,8 @@ static void follow_start_up(struct sim_chip *chip, bool sets_8_bits)
 }
 
 /* The cursor goes by the address counter, even while that points into the CGRAM. */
-static void follow_cursor(struct sim_chip *chip)
+static void follow_cursor(struct sim_chip *chip, struct s6a0071 *s)
 {
-	struct s6a0071 *s = chip->state;
-
 	if (!s->on || !(s->cursor || s->blink) || s->address == s->cursor_seen_at)
 		return;
 
@@ -203,24 +211,22 @@ static void follow_cursor(struct sim_chip *chip)
 	s->cursor_seen_at = s->address;
 }
 
-static void write(struct sim_chip *chip, unsigned long selects, bool rs, u8 byte)
+static void write_half(struct sim_chip *chip, struct s6a0071 *s, bool rs, u8 byte)
 {
-	struct s6a0071 *s = chip->state;
-
 	if (!sim_chip_ready(chip, s->busy_until))
 		return;
 
-	if (chip->takes_nibbles) {
+	if (takes_nibbles(chip, s)) {
 		s->byte = s->byte << 4 | byte >> 4;
-		if (!next_nibble(chip, rs))
+		if (!next_nibble(chip, s, rs))
 			return;
 		byte = s->byte;
 	}
 
 	sim_chip_took(chip, rs, byte);
-	s->busy_until = chip->now + (rs ? write_ram(chip, byte) : instruction(chip, byte));
-	follow_start_up(chip, !rs && (byte & 0xf0) == 0x30);
-	follow_cursor(chip);
+	s->busy_until = chip->now + (rs ? write_ram(chip, s, byte) : instruction(chip, s, byte));
+	follow_start_up(chip, s, !rs && (byte & 0xf0) == 0x30);
+	follow_cursor(chip, s);
 
 	/*
 	 * Finding the nibble phase passes through the wrong number of lines for
@@ -230,9 +236,16 @@ static void write(struct sim_chip *chip, unsigned long selects, bool rs, u8 byte
 		sim_s6a0071_refresh(chip);
 }
 
-static u8 read_status(const struct sim_chip *chip)
+static void write(struct sim_chip *chip, unsigned long selects, bool rs, u8 byte)
 {
-	const struct s6a0071 *s = chip->state;
+	unsigned int half;
+
+	for_each_set_bit(half, &selects, chip->halves)
+		write_half(chip, s6a0071_half(chip, half), rs, byte);
+}
+
+static u8 read_status(const struct sim_chip *chip, const struct s6a0071 *s)
+{
 	/* BF falls half a period before the chip can take the next instruction. */
 	bool busy = chip->stuck_busy || chip->now + HALF_PERIOD_NS < s->busy_until;
 
@@ -241,14 +254,14 @@ static u8 read_status(const struct sim_chip *chip)
 
 static u8 read(struct sim_chip *chip, unsigned int select, bool rs)
 {
-	struct s6a0071 *s = chip->state;
-	u8 byte = rs ? s->data_register : read_status(chip);
+	struct s6a0071 *s = s6a0071_half(chip, select);
+	u8 byte = rs ? s->data_register : read_status(chip, s);
 
 	if (rs && !sim_chip_ready(chip, s->busy_until))
 		return sim_random(chip);
 
-	if (chip->takes_nibbles) {
-		if (!next_nibble(chip, ACCESS_READ | rs))
+	if (takes_nibbles(chip, s)) {
+		if (!next_nibble(chip, s, ACCESS_READ | rs))
 			return byte;
 		byte <<= 4;
 	}
@@ -261,10 +274,9 @@ static u8 read(struct sim_chip *chip, unsigned int select, bool rs)
 	return byte;
 }
 
-static void scramble(struct sim_chip *chip)
+static void scramble_half(struct sim_chip *chip, struct s6a0071 *s)
 {
-	struct s6a0071 *s = chip->state;
-	u8 nibbles = chip->takes_nibbles;
+	u8 nibbles = takes_nibbles(chip, s);
 	u8 *const flags[] = {
 		&s->on, &s->cursor, &s->blink, &s->two_lines, &s->decrement,
 		&s->auto_shift, &s->in_cgram, &nibbles,
@@ -278,9 +290,17 @@ static void scramble(struct sim_chip *chip)
 	sim_garble_ram(chip, s->ddram, sizeof(s->ddram));
 	sim_garble_ram(chip, s->cgram, sizeof(s->cgram));
 
-	chip->takes_nibbles = nibbles;
+	set_nibbles(chip, s, nibbles);
 	s->second_nibble = nibbles && sim_random(chip) & 1;
 	s->byte = sim_random(chip);
+}
+
+static void scramble(struct sim_chip *chip)
+{
+	unsigned int half;
+
+	for (half = 0; half < chip->halves; half++)
+		scramble_half(chip, s6a0071_half(chip, half));
 }
 
 static const struct sim_timing *timing(const struct sim_chip *chip)
@@ -303,7 +323,7 @@ static const struct sim_timing *timing(const struct sim_chip *chip)
 }
 
 const struct sim_model sim_s6a0071 = {
-	.state_size = sizeof(struct s6a0071),
+	.state_size = CONTROLLERS * sizeof(struct s6a0071),
 	.power_on = power_on,
 	.reset = reset,
 	.write = write,

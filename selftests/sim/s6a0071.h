@@ -11,6 +11,7 @@
 #define CELL_WIDTH	5
 #define CELL_HEIGHT	8
 #define GLYPHS		8
+#define CONTROLLERS	2	/* behind 40x4 glass; the board's halves */
 
 struct s6a0071 {
 	u8 on, cursor, blink;
@@ -27,8 +28,13 @@ struct s6a0071 {
 	u8 ddram[128];			/* by address, with the holes */
 	u8 cgram[GLYPHS * CELL_HEIGHT];
 	u64 cgram_written;
-	u32 picture;			/* a hash of what the glass shows */
+	u32 picture;			/* a hash of what its rows show */
 };
+
+static inline struct s6a0071 *s6a0071_half(const struct sim_chip *chip, unsigned int half)
+{
+	return (struct s6a0071 *)chip->state + half;
+}
 
 void sim_s6a0071_refresh(struct sim_chip *chip);
 void sim_s6a0071_render(const struct sim_chip *chip, unsigned int com, u8 *row);
