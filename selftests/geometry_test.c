@@ -4,6 +4,7 @@
 
 DISPLAY_FIXTURE(geometry, UNPLUGGED);
 ON_BOARDS(geometry, is_graphic(board) && board->typical);
+BRIEFLY_ON_BOARDS(geometry, is_graphic(board));
 
 /* A full picture, then a small damaged area, which must be turned along with it. */
 static int draw_on_glass(struct display *lcd)
