@@ -5,8 +5,7 @@
 #include "lib/harness.h"
 
 DISPLAY_FIXTURE(rules, PLUGGED);
-ON_BOARD(rules, s6b0741_spi4);
-ON_BOARD(rules, s6b0708);
+ON_BOARDS(rules, is_named(board, "s6b0741-spi4 s6b0708"));
 
 /* Fills the visible part of the buffer with a new picture. */
 static void draw_noise(FIXTURE_DATA(rules) * self)
