@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the bus that a display is on, and makes a regmap of it. */
 
+#include <linux/i2c.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/regmap.h>
@@ -56,12 +57,18 @@ static struct stnlcd_bus *stnlcd_bus_find(struct device *dev, const struct stnlc
 	if (device_property_present(dev, "samsung,read-back"))
 		return dev_err_ptr_probe(dev, -EINVAL, "samsung,read-back needs a parallel bus\n");
 
-	if (dev->bus == &spi_bus_type && grade) {
+	if (dev->bus == &spi_bus_type && grade->max_hz) {
 		while (vdd_mv < grade->min_mv)
 			grade++;
 
 		return devm_stnlcd_spi_init(to_spi_device(dev), grade->max_hz);
 	}
+
+	if (i2c_verify_client(dev) && buses->i2c)
+		return devm_stnlcd_i2c_init(to_i2c_client(dev));
+
+	if (i2c_verify_client(dev) && buses->backpack)
+		return devm_stnlcd_backpack_init(to_i2c_client(dev), buses->backpack);
 
 	return dev_err_ptr_probe(dev, -EINVAL, "this compatible is not for the %s bus\n",
 				 dev->bus->name);

@@ -8,6 +8,7 @@
 #include "../compat/gpio.h"
 
 struct device;
+struct i2c_client;
 struct spi_device;
 
 /*
@@ -22,13 +23,16 @@ struct spi_device;
 #define STNLCD_REG_MAX		GENMASK(3, 0)
 
 #define STNLCD_MAX_BANKS	3
+#define STNLCD_MAX_ENABLES	2
 
 /**
  * struct stnlcd_bus - the wires to one display
  * @dev: the display's device
  * @map: its ports. They have no lock: the display's worker is their one user.
- * @write: what @map calls to write. On SPI, @buf must be DMA-safe.
+ * @write: what @map calls to write. On SPI, @buf must be DMA-safe. -ENXIO says
+ *	that the display is not there, and -ESTALE that it has been without power.
  * @read: and to read, if the board allows that
+ * @set_light: switches a backlight that is on these wires, if there is one
  * @has_rs: the bus tells data from commands. If not, all travels as commands.
  * @nibbles: four data lines
  * @banks: controllers that can be addressed one by one
@@ -42,6 +46,7 @@ struct stnlcd_bus {
 	struct regmap *map;
 	int (*write)(struct stnlcd_bus *bus, unsigned int reg, const u8 *buf, size_t len);
 	int (*read)(struct stnlcd_bus *bus, unsigned int reg, u8 *buf, size_t len);
+	int (*set_light)(struct stnlcd_bus *bus, bool on);
 	bool has_rs;
 	bool nibbles;
 	unsigned int banks;
@@ -71,6 +76,8 @@ struct stnlcd_strobe_timing {
  * @i8080: timing with /WR and /RD; zero if the chip has no such mode
  * @min_selects: fewest chip selects
  * @max_selects: most chip selects
+ * @coded_selects: boards may decode the selects, which then carry the bank's number
+ * @two_enables: a display may be two chips, with an E line each
  * @nibbles: the chip also works with four data lines
  * @command_ns: longest time that a command keeps the chip busy. If it is not
  *	zero, a readable bus polls BUSY instead. Longer ones are the caller's to wait for.
@@ -82,6 +89,8 @@ struct stnlcd_parallel_config {
 	struct stnlcd_strobe_timing i8080;
 	u8 min_selects;
 	u8 max_selects;
+	bool coded_selects;
+	bool two_enables;
 	bool nibbles;
 	u32 command_ns;
 	u32 data_ns;
@@ -94,10 +103,18 @@ struct stnlcd_spi_grade {
 	u32 min_mv;
 };
 
-/* The buses that a chip has. */
+/**
+ * struct stnlcd_buses - the buses that a chip has
+ * @spi: its SPI clocks
+ * @parallel: its parallel bus, on GPIO lines
+ * @backpack: the same, behind a PCF8574
+ * @i2c: it takes I2C with control bytes
+ */
 struct stnlcd_buses {
-	const struct stnlcd_spi_grade *spi;
+	struct stnlcd_spi_grade spi[3];
 	const struct stnlcd_parallel_config *parallel;
+	const struct stnlcd_parallel_config *backpack;
+	bool i2c;
 };
 
 /* Sets up whichever of @buses the device is on. */
@@ -107,6 +124,9 @@ struct stnlcd_bus *devm_stnlcd_bus_init(struct device *dev, const struct stnlcd_
 /* For that: these fill in all of a bus but its regmap. */
 struct stnlcd_bus *devm_stnlcd_spi_init(struct spi_device *spi, u32 max_hz);
 struct stnlcd_bus *devm_stnlcd_parallel_init(struct device *dev,
+					     const struct stnlcd_parallel_config *config);
+struct stnlcd_bus *devm_stnlcd_i2c_init(struct i2c_client *client);
+struct stnlcd_bus *devm_stnlcd_backpack_init(struct i2c_client *client,
 					     const struct stnlcd_parallel_config *config);
 
 /*

@@ -87,8 +87,7 @@ static int stnlcd_parallel_set_levels(struct stnlcd_parallel *port, unsigned int
 	int ret;
 
 	__assign_bit(rs, &levels, reg & STNLCD_REG_DATA);
-	if (lines->selects)
-		__set_bit(selects + FIELD_GET(STNLCD_REG_BANK, reg), &levels);
+	levels |= lines->codes[FIELD_GET(STNLCD_REG_BANK, reg)] << selects;
 	__assign_bit(rw, &levels, read && !lines->i8080);
 	levels >>= first;
 
@@ -102,12 +101,18 @@ static int stnlcd_parallel_set_levels(struct stnlcd_parallel *port, unsigned int
 }
 
 /* With @data, samples the data lines before the strobe ends. */
-static int stnlcd_parallel_strobe(struct stnlcd_parallel *port, unsigned long *data)
+static int stnlcd_parallel_strobe(struct stnlcd_parallel *port, unsigned int reg,
+				  unsigned long *data)
 {
 	const struct stnlcd_strobe_timing *timing = port->timing;
 	struct stnlcd_lines *lines = &port->lines;
-	struct gpio_desc *strobe = data ? lines->read_strobe : lines->write_strobe;
+	struct gpio_desc *strobe = lines->write_strobes[0];
 	int ret, end;
+
+	if (data && lines->i8080)
+		strobe = lines->read_strobe;
+	else if (lines->enables > 1)
+		strobe = lines->write_strobes[FIELD_GET(STNLCD_REG_BANK, reg)];
 
 	ret = stnlcd_gpio_set(strobe, true);
 	stnlcd_parallel_delay(timing->pulse);
@@ -169,7 +174,7 @@ static int stnlcd_parallel_get(struct stnlcd_parallel *port, unsigned int reg, u
 	for (*byte = 0, bits = 0; !ret && bits < BITS_PER_BYTE; bits += width) {
 		unsigned long data = 0;
 
-		ret = stnlcd_parallel_strobe(port, &data);
+		ret = stnlcd_parallel_strobe(port, reg, &data);
 		*byte = *byte << width | data;
 	}
 
@@ -225,11 +230,11 @@ static int stnlcd_parallel_put(struct stnlcd_parallel *port, unsigned int reg, u
 	if (!polls)
 		stnlcd_parallel_wait(port, reg);
 
-	ret = stnlcd_parallel_strobe(port, NULL);
+	ret = stnlcd_parallel_strobe(port, reg, NULL);
 	if (!ret && port->bus.nibbles && !raw) {
 		ret = stnlcd_parallel_set_levels(port, 0, reg, byte & 0xf, false);
 		if (!ret)
-			ret = stnlcd_parallel_strobe(port, NULL);
+			ret = stnlcd_parallel_strobe(port, reg, NULL);
 	}
 
 	stnlcd_parallel_start_wait(port, reg);
@@ -321,7 +326,7 @@ struct stnlcd_bus *devm_stnlcd_parallel_init(struct device *dev,
 		.read = port->lines.readable ? stnlcd_parallel_read : NULL,
 		.has_rs = true,
 		.nibbles = port->lines.width == 4,
-		.banks = max(port->lines.selects, 1U),
+		.banks = port->lines.banks,
 		.max_len = SIZE_MAX,
 		.byte_ns = port->timing->cycle,
 		.busy_ns = port->data_ns,

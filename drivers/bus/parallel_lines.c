@@ -52,6 +52,32 @@ static int stnlcd_lines_check(struct device *dev, const struct stnlcd_parallel_c
 	return 0;
 }
 
+static int stnlcd_lines_read_codes(struct device *dev, struct stnlcd_lines *lines)
+{
+	static const char name[] = "samsung,select-codes";
+	int bank, count = device_property_count_u32(dev, name);
+	unsigned long taken = 0;
+
+	if (count < 2 || count > STNLCD_MAX_BANKS ||
+	    device_property_read_u32_array(dev, name, lines->codes, count))
+		return dev_err_probe(dev, -EINVAL, "%s must be 2 or 3 numbers\n", name);
+
+	for (bank = 0; bank < count; bank++) {
+		u32 code = lines->codes[bank];
+
+		if (code >= BIT(lines->selects))
+			return dev_err_probe(dev, -EINVAL,
+					     "%s has %u, which %u lines in cs-gpios cannot carry\n",
+					     name, code, lines->selects);
+
+		if (__test_and_set_bit(code, &taken))
+			return dev_err_probe(dev, -EINVAL, "%s has %u twice\n", name, code);
+	}
+	lines->banks = count;
+
+	return 0;
+}
+
 /* In this order, the chip has let go of the data lines before they are driven. */
 static int stnlcd_lines_claim(struct device *dev, struct stnlcd_lines *lines)
 {
@@ -64,7 +90,7 @@ static int stnlcd_lines_claim(struct device *dev, struct stnlcd_lines *lines)
 		struct gpio_desc **descs;
 	} *group, groups[] = {
 		{ "cs", lines->selects, rs + 1 },
-		{ lines->i8080 ? "wr" : "enable", 1, &lines->write_strobe },
+		{ lines->i8080 ? "wr" : "enable", lines->enables, lines->write_strobes },
 		{ read_name, has_read, read },
 		{ "rs", 1, rs },
 		{ "data", lines->width, lines->levels },
@@ -81,7 +107,8 @@ static int stnlcd_lines_claim(struct device *dev, struct stnlcd_lines *lines)
 	}
 
 	lines->count = read + has_read - lines->levels;
-	lines->read_strobe = lines->i8080 ? *read : lines->write_strobe;
+	if (lines->i8080)
+		lines->read_strobe = *read;
 
 	return 0;
 }
@@ -89,6 +116,7 @@ static int stnlcd_lines_claim(struct device *dev, struct stnlcd_lines *lines)
 int devm_stnlcd_lines_get(struct device *dev, const struct stnlcd_parallel_config *config,
 			  struct stnlcd_lines *lines)
 {
+	unsigned int bank;
 	int ret;
 
 	lines->width = stnlcd_lines_count(dev, "data");
@@ -99,6 +127,20 @@ int devm_stnlcd_lines_get(struct device *dev, const struct stnlcd_parallel_confi
 	ret = stnlcd_lines_check(dev, config, lines);
 	if (ret)
 		return ret;
+
+	if (config->two_enables && stnlcd_lines_count(dev, "enable") > STNLCD_MAX_ENABLES)
+		return dev_err_probe(dev, -EINVAL, "enable-gpios must have 1 or 2 lines\n");
+
+	lines->enables = config->two_enables ? stnlcd_lines_count(dev, "enable") : 1;
+	lines->banks = max(lines->selects, lines->enables);
+	for (bank = 0; bank < lines->selects; bank++)
+		lines->codes[bank] = BIT(bank);
+
+	if (config->coded_selects && device_property_present(dev, "samsung,select-codes")) {
+		ret = stnlcd_lines_read_codes(dev, lines);
+		if (ret)
+			return ret;
+	}
 
 	return stnlcd_lines_claim(dev, lines);
 }

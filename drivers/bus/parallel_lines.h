@@ -13,8 +13,11 @@
  * @count: how many of them there are
  * @width: how many are data lines
  * @selects: how many are chip selects
- * @write_strobe: E or /WR
- * @read_strobe: E or /RD
+ * @enables: how many write strobes there are
+ * @banks: how many controllers these and the selects reach
+ * @codes: the selects that are active for each, a bit for each line
+ * @write_strobes: E or /WR, for each bank if there are several
+ * @read_strobe: /RD; NULL if E is the strobe
  * @i8080: the bus has /WR rather than E
  * @readable: the board allows reads
  */
@@ -23,7 +26,10 @@ struct stnlcd_lines {
 	unsigned int count;
 	unsigned int width;
 	unsigned int selects;
-	struct gpio_desc *write_strobe;
+	unsigned int enables;
+	unsigned int banks;
+	u32 codes[STNLCD_MAX_BANKS];
+	struct gpio_desc *write_strobes[STNLCD_MAX_ENABLES];
 	struct gpio_desc *read_strobe;
 	bool i8080;
 	bool readable;

@@ -28,13 +28,14 @@
 #define S6A0071_FIRST_SET_US		5200
 #define S6A0071_NEXT_SET_US		100
 
-static const struct stnlcd_parallel_config s6a0071_bus_config = {
-	.m6800 = { .setup = 70, .pulse = 600, .pause = 500, .cycle = 1400 },
-	.nibbles = true,
-	.command_ns = S6A0071_COMMAND_US * NSEC_PER_USEC,
-	.data_ns = 73000,
-	.ready_ns = 3125,
-};
+#define S6A0071_BUS(two) { \
+	.m6800 = { .setup = 70, .pulse = 600, .pause = 500, .cycle = 1400 }, \
+	.two_enables = (two), .nibbles = true, \
+	.command_ns = S6A0071_COMMAND_US * NSEC_PER_USEC, .data_ns = 73000, .ready_ns = 3125, \
+}
+
+static const struct stnlcd_parallel_config s6a0071_bus = S6A0071_BUS(false);
+static const struct stnlcd_parallel_config ks0066_bus = S6A0071_BUS(true);
 
 static bool pixels;
 module_param(pixels, bool, 0644);
@@ -213,17 +214,21 @@ static const struct stnlcd_funcs s6a0071_funcs = {
 	.power_down = s6a0071_power_down,
 };
 
-#define S6A0071_CHIP(most_columns, most_rows) { \
-	.columns = (most_columns), .rows = (most_rows), \
-	.buses.parallel = &s6a0071_bus_config, .funcs = &s6a0071_funcs, .pixels = &pixels, \
+#define S6A0071_CHIP(most_columns, most_rows, ...) { \
+	.columns = (most_columns), .rows = (most_rows), .buses = { __VA_ARGS__ }, \
+	.funcs = &s6a0071_funcs, .pixels = &pixels, \
 }
 
-static const struct stnlcd_text_chip s6a0071 = S6A0071_CHIP(24, 2);
-static const struct stnlcd_text_chip ks0066 = S6A0071_CHIP(80, 4);
+static const struct stnlcd_text_chip s6a0071 = S6A0071_CHIP(24, 2, .parallel = &s6a0071_bus);
+static const struct stnlcd_text_chip ks0066 = S6A0071_CHIP(80, 4, .parallel = &ks0066_bus);
+static const struct stnlcd_text_chip s6a0071_i2c = S6A0071_CHIP(24, 2, .backpack = &s6a0071_bus);
+static const struct stnlcd_text_chip ks0066_i2c = S6A0071_CHIP(80, 4, .backpack = &ks0066_bus);
 
 static const struct of_device_id s6a0071_of_ids[] = {
 	{ .compatible = "samsung,s6a0071", .data = &s6a0071 },
 	{ .compatible = "samsung,ks0066", .data = &ks0066 },
+	{ .compatible = "samsung,s6a0071-pcf8574", .data = &s6a0071_i2c },
+	{ .compatible = "samsung,ks0066-pcf8574", .data = &ks0066_i2c },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, s6a0071_of_ids);

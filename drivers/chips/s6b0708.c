@@ -52,20 +52,26 @@ static const struct stnlcd_instructions s6b0708_instructions = {
 	.power_down = s6b0708_display_off,
 };
 
-#define S6B0708_CHIP(least_selects, most_selects) { \
-	.matrix = { .columns = 64, .rows = 64, .bpp = 1, .refresh_hz = 70 }, \
-	.buses.parallel = &(const struct stnlcd_parallel_config) { \
-		.m6800 = { .setup = 140, .pulse = 450, .pause = 450, .cycle = 1000 }, \
-		.min_selects = (least_selects), \
-		.max_selects = (most_selects), \
-		.command_ns = S6B0708_BUSY_NS, \
-		.data_ns = S6B0708_BUSY_NS, \
-	}, \
-	.instructions = &s6b0708_instructions, \
-}
+#define S6B0708_MATRIX	.columns = 64, .rows = 64, .bpp = 1, .refresh_hz = 70
+#define S6B0708_TIMING	.m6800 = { .setup = 140, .pulse = 450, .pause = 450, .cycle = 1000 }, \
+			.command_ns = S6B0708_BUSY_NS, .data_ns = S6B0708_BUSY_NS
 
-static const struct stnlcd_chip s6b0708 = S6B0708_CHIP(2, 2);
-static const struct stnlcd_chip ks0108 = S6B0708_CHIP(0, 3);
+static const struct stnlcd_chip s6b0708 = {
+	.matrix = { S6B0708_MATRIX },
+	.buses.parallel = &(const struct stnlcd_parallel_config) {
+		S6B0708_TIMING, .min_selects = 2, .max_selects = 2 },
+	.instructions = &s6b0708_instructions,
+};
+
+static const struct stnlcd_chip ks0108 = {
+	.matrix = {
+		S6B0708_MATRIX,
+		.wider = "each 64 columns need a line in cs-gpios, or one of samsung,select-codes",
+	},
+	.buses.parallel = &(const struct stnlcd_parallel_config) {
+		S6B0708_TIMING, .max_selects = 3, .coded_selects = true },
+	.instructions = &s6b0708_instructions,
+};
 
 static const struct of_device_id s6b0708_of_ids[] = {
 	{ .compatible = "samsung,s6b0708", .data = &s6b0708 },

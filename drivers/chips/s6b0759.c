@@ -3,8 +3,6 @@
 
 #include "s6b07xx.h"
 
-static const struct stnlcd_spi_grade s6b0759_spi[] = S6B07XX_SPI;
-
 /* On the 8080 bus a read takes 280 ns, and the chip lets go 200 ns after it. */
 static const struct stnlcd_parallel_config s6b0759_parallel = {
 	.m6800 = { .pulse = 120, .pause = 60, .cycle = 500 },
@@ -12,14 +10,10 @@ static const struct stnlcd_parallel_config s6b0759_parallel = {
 	.max_selects = 1,
 };
 
-static const struct stnlcd_power_limits s6b0759_power = S6B07XX_POWER(4, 4, 3600);
-
 static const struct stnlcd_chip s6b0759 = {
-	.matrix = S6B07XX_MATRIX(80, 1),
-	.has_icons = true,
-	.buses = { .spi = s6b0759_spi, .parallel = &s6b0759_parallel },
-	.power = &s6b0759_power,
-	.instructions = &s6b07xx_instructions,
+	S6B07XX_CHIP(80, 1, 85),
+	.buses = { .spi = S6B07XX_SPI, .parallel = &s6b0759_parallel },
+	.power = { S6B07XX_POWER(4, 4), .max_vci_mv = 3600 },
 };
 
 static const struct of_device_id s6b0759_of_ids[] = {

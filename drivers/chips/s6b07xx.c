@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The instruction set of the S6B0741 and the S6B0759.
+ * The instruction set of the S6B0741, the S6B0759 and the ST7541.
  *
  * With gray, a column of a page is two bytes, the high bits first. Each of the
  * four values picks a pulse width for each of three or four frames.
@@ -15,6 +15,7 @@
 #define S6B07XX_COLUMN_HIGH(x)		(0x10 | (x) >> 4)
 #define S6B07XX_RATIO(code)		(0x20 | (code))
 #define S6B07XX_CIRCUITS(circuits)	(0x28 | (circuits))
+#define S6B07XX_MODE			0x38	/* then 0x04, as after a reset */
 #define S6B07XX_START_LINE		0x40	/* then the RAM row */
 #define S6B07XX_COM0			0x44	/* then the first pin */
 #define S6B07XX_DUTY			0x48	/* then the lines */
@@ -58,6 +59,13 @@ struct s6b07xx {
 	u32 n_line, steps, frames;
 	unsigned int checked_lines;
 };
+
+static const struct s6b07xx_variant *s6b07xx_variant(const struct stnlcd_pages *pages)
+{
+	static const struct s6b07xx_variant samsung;
+
+	return pages->chip->variant ? pages->chip->variant : &samsung;
+}
 
 static int s6b07xx_init(struct stnlcd_pages *pages)
 {
@@ -151,7 +159,7 @@ static void s6b07xx_adjust(struct stnlcd_pages *pages, const struct stnlcd_look 
 		s6b07xx_set_palette(pages);
 }
 
-static void s6b07xx_set_registers(struct stnlcd_pages *pages, u8 circuits)
+static void s6b07xx_set_registers(struct stnlcd_pages *pages, u8 circuits, u32 booster)
 {
 	/* Without gray, the duty counts the icon line once that is on. */
 	bool icon_line = pages->uses_icons && !pages->gray_scale;
@@ -166,8 +174,10 @@ static void s6b07xx_set_registers(struct stnlcd_pages *pages, u8 circuits)
 	stnlcd_send(lcd, S6B07XX_SHL(pages->screen->flip_y));
 	stnlcd_send(lcd, S6B07XX_COM0, pages->com0);
 	stnlcd_send(lcd, S6B07XX_N_LINE, chip->n_line ? chip->n_line - 2 : 0);
+	if (s6b07xx_variant(pages)->has_mode)
+		stnlcd_send(lcd, S6B07XX_MODE, 0x04);
 	stnlcd_send(lcd, S6B07XX_OSCILLATOR_ON);
-	stnlcd_send(lcd, S6B07XX_BOOSTER(pages->power.booster));
+	stnlcd_send(lcd, S6B07XX_BOOSTER(booster));
 	stnlcd_send(lcd, S6B07XX_BIAS(pages->look.drive.bias - pages->power.limits.min_bias));
 	s6b07xx_adjust(pages, NULL);
 	stnlcd_send(lcd, S6B07XX_CIRCUITS(circuits));
@@ -178,7 +188,7 @@ static void s6b07xx_set_registers(struct stnlcd_pages *pages, u8 circuits)
 static void s6b07xx_setup(struct stnlcd_pages *pages)
 {
 	s6b07xx_resync(&pages->lcd);
-	s6b07xx_set_registers(pages, pages->power.circuits);
+	s6b07xx_set_registers(pages, pages->power.circuits, pages->power.booster);
 }
 
 static void s6b07xx_reset(struct stnlcd_pages *pages)
@@ -207,20 +217,29 @@ static void s6b07xx_check_dc(struct stnlcd_pages *pages)
  */
 static void s6b07xx_power_up(struct stnlcd_pages *pages)
 {
+	unsigned int soft_start_us = s6b07xx_variant(pages)->soft_start_us;
+	const struct stnlcd_power *power = &pages->power;
 	struct stnlcd *lcd = &pages->lcd;
-	u8 circuits = pages->power.circuits;
 
 	s6b07xx_check_dc(pages);
 	stnlcd_send(lcd, S6B07XX_SLEEP);
-	s6b07xx_set_registers(pages, circuits & STNLCD_BOOSTER ? 0 : circuits);
 
-	if (circuits & STNLCD_BOOSTER) {
-		stnlcd_send(lcd, S6B07XX_CIRCUITS(STNLCD_BOOSTER));
+	if (!(power->circuits & STNLCD_BOOSTER)) {
+		s6b07xx_set_registers(pages, power->circuits, power->booster);
 		stnlcd_wait(lcd, S6B07XX_SETTLE_US);
-		stnlcd_send(lcd, S6B07XX_CIRCUITS(STNLCD_BOOSTER | STNLCD_REGULATOR));
-		stnlcd_wait(lcd, S6B07XX_SETTLE_US);
-		stnlcd_send(lcd, S6B07XX_CIRCUITS(circuits));
+		return;
 	}
+
+	s6b07xx_set_registers(pages, 0, soft_start_us ? power->limits.min_booster : power->booster);
+	if (soft_start_us)
+		stnlcd_wait(lcd, soft_start_us);
+	stnlcd_send(lcd, S6B07XX_CIRCUITS(STNLCD_BOOSTER));
+	if (soft_start_us)
+		stnlcd_send(lcd, S6B07XX_BOOSTER(power->booster));
+	stnlcd_wait(lcd, max_t(unsigned int, soft_start_us, S6B07XX_SETTLE_US));
+	stnlcd_send(lcd, S6B07XX_CIRCUITS(STNLCD_BOOSTER | STNLCD_REGULATOR));
+	stnlcd_wait(lcd, S6B07XX_SETTLE_US);
+	stnlcd_send(lcd, S6B07XX_CIRCUITS(power->circuits));
 	stnlcd_wait(lcd, S6B07XX_SETTLE_US);
 }
 

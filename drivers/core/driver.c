@@ -2,6 +2,7 @@
 /* Registers a module's chips on each bus, and leads all buses to one probe and shutdown. */
 
 #include "../compat/device.h"
+#include "../compat/i2c.h"
 #include "driver.h"
 #include "stnlcd.h"
 
@@ -15,6 +16,18 @@ static int stnlcd_platform_probe(struct platform_device *pdev)
 static void stnlcd_platform_shutdown(struct platform_device *pdev)
 {
 	stnlcd_set_halted(platform_get_drvdata(pdev), true);
+}
+
+static int stnlcd_i2c_probe(struct i2c_client *client)
+{
+	struct device *dev = &client->dev;
+
+	return container_of(dev->driver, struct stnlcd_driver, i2c.driver)->probe(dev);
+}
+
+static void stnlcd_i2c_shutdown(struct i2c_client *client)
+{
+	stnlcd_set_halted(i2c_get_clientdata(client), true);
 }
 
 static int stnlcd_spi_probe(struct spi_device *spi)
@@ -35,17 +48,33 @@ int stnlcd_driver_register(struct stnlcd_driver *driver, struct module *owner)
 	driver->platform.driver.pm = pm_sleep_ptr(&stnlcd_pm_ops);
 	driver->platform.probe = stnlcd_platform_probe;
 	driver->platform.shutdown = stnlcd_platform_shutdown;
+	driver->i2c.driver = driver->platform.driver;
+	driver->i2c.STNLCD_I2C_PROBE = stnlcd_i2c_probe;
+	driver->i2c.shutdown = stnlcd_i2c_shutdown;
 	driver->spi.driver = driver->platform.driver;
 	driver->spi.probe = stnlcd_spi_probe;
 	driver->spi.shutdown = stnlcd_spi_shutdown;
 
 	ret = __platform_driver_register(&driver->platform, owner, driver->platform.driver.name);
-	if (ret || !driver->spi.id_table)
+	if (ret)
 		return ret;
 
-	ret = __spi_register_driver(owner, &driver->spi);
+	ret = i2c_register_driver(owner, &driver->i2c);
 	if (ret)
-		platform_driver_unregister(&driver->platform);
+		goto err_platform;
+
+	if (driver->spi.id_table) {
+		ret = __spi_register_driver(owner, &driver->spi);
+		if (ret)
+			goto err_i2c;
+	}
+
+	return 0;
+
+err_i2c:
+	i2c_del_driver(&driver->i2c);
+err_platform:
+	platform_driver_unregister(&driver->platform);
 
 	return ret;
 }
@@ -55,6 +84,7 @@ void stnlcd_driver_unregister(struct stnlcd_driver *driver, struct module *owner
 {
 	if (driver->spi.id_table)
 		spi_unregister_driver(&driver->spi);
+	i2c_del_driver(&driver->i2c);
 	platform_driver_unregister(&driver->platform);
 }
 EXPORT_SYMBOL_GPL(stnlcd_driver_unregister);

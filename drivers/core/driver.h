@@ -2,6 +2,7 @@
 #ifndef STNLCD_DRIVER_H
 #define STNLCD_DRIVER_H
 
+#include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -11,11 +12,13 @@
  * struct stnlcd_driver - the chips of one module, on all of their buses
  * @probe: sets a display up
  * @platform: its driver for parallel buses
+ * @i2c: its driver for I2C
  * @spi: its driver for SPI, if that has an id table
  */
 struct stnlcd_driver {
 	int (*probe)(struct device *dev);
 	struct platform_driver platform;
+	struct i2c_driver i2c;
 	struct spi_driver spi;
 };
 

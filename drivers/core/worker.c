@@ -65,16 +65,21 @@ static bool stnlcd_light_is_blanked(struct backlight_device *light)
 	return light && !light->props.power && (light->props.state & BL_CORE_FBBLANK);
 }
 
-static void stnlcd_switch_light(struct stnlcd *lcd, bool on)
+/* A backlight device that fails is tried again at the next step. Returns errors of the bus. */
+static int stnlcd_switch_light(struct stnlcd *lcd, bool on)
 {
 	enum stnlcd_state state = on ? STNLCD_ON : STNLCD_OFF;
-	int ret;
+	int failed, ret = 0;
 
 	if (lcd->actual.light == state && !(on && stnlcd_light_is_blanked(lcd->backlight)))
-		return;
+		return 0;
 
-	ret = on ? backlight_enable(lcd->backlight) : backlight_disable(lcd->backlight);
-	lcd->actual.light = ret ? STNLCD_UNSURE : state;
+	failed = on ? backlight_enable(lcd->backlight) : backlight_disable(lcd->backlight);
+	if (lcd->bus->set_light)
+		ret = lcd->bus->set_light(lcd->bus, on);
+	lcd->actual.light = failed || ret ? STNLCD_UNSURE : state;
+
+	return ret;
 }
 
 static int stnlcd_step_on(struct stnlcd *lcd, const struct stnlcd_goal *goal)
@@ -112,19 +117,20 @@ static int stnlcd_step_on(struct stnlcd *lcd, const struct stnlcd_goal *goal)
 
 	lcd->funcs->update(lcd, actual->stale);
 	ret = stnlcd_finish(lcd);
+	if (!ret)
+		ret = stnlcd_switch_light(lcd, goal->light);
 	if (!ret && actual->stale)
 		actual->rewritten_at = jiffies;
 
-	/* After a cut transfer, pixels may have run as test commands, which only a reset undoes. */
+	/*
+	 * After a cut transfer, pixels may have run as test commands, which only a
+	 * reset undoes. A display that has been away has lost its power.
+	 */
 	actual->stale = ret;
-	if (ret && lcd->reset)
+	if (ret && (lcd->reset || ret == -ENXIO || ret == -ESTALE))
 		actual->power = STNLCD_UNSURE;
-	if (ret)
-		return ret;
 
-	stnlcd_switch_light(lcd, goal->light);
-
-	return 0;
+	return ret;
 }
 
 static int stnlcd_step_off(struct stnlcd *lcd)
@@ -153,6 +159,19 @@ static int stnlcd_step(struct stnlcd *lcd, const struct stnlcd_goal *goal)
 	return ret;
 }
 
+static void stnlcd_report(struct stnlcd *lcd, int error)
+{
+	if (!__ratelimit(&lcd->log_limit))
+		return;
+
+	if (error == -ENXIO)
+		dev_err(lcd->dev, "the display does not acknowledge: check its address, wiring and supply; retrying\n");
+	else if (error == -ESTALE)
+		dev_notice(lcd->dev, "the display has been without power, starting it again\n");
+	else
+		dev_err(lcd->dev, "bus error (%pe), retrying\n", ERR_PTR(error));
+}
+
 /* The first failure is reported and retried at once; further ones back off. */
 static void stnlcd_try_step(struct stnlcd *lcd, const struct stnlcd_goal *goal)
 {
@@ -162,8 +181,7 @@ static void stnlcd_try_step(struct stnlcd *lcd, const struct stnlcd_goal *goal)
 	ret = stnlcd_step(lcd, goal);
 	if (ret && !actual->backoff_ms) {
 		actual->failing_since = jiffies;
-		if (__ratelimit(&lcd->log_limit))
-			dev_err(lcd->dev, "bus error (%pe), retrying\n", ERR_PTR(ret));
+		stnlcd_report(lcd, ret);
 		ret = stnlcd_step(lcd, goal);
 	}
 
@@ -178,7 +196,8 @@ static void stnlcd_try_step(struct stnlcd *lcd, const struct stnlcd_goal *goal)
 		return;
 	}
 
-	if (time_after(jiffies, actual->failing_since + STNLCD_PATIENCE))
+	/* A missing I2C device is quiet and cheap to ask for. */
+	if (ret != -ENXIO && time_after(jiffies, actual->failing_since + STNLCD_PATIENCE))
 		actual->backoff_ms = STNLCD_DEAD_BACKOFF_MS;
 	else if (actual->backoff_ms < STNLCD_MAX_BACKOFF_MS)
 		actual->backoff_ms = clamp(2 * actual->backoff_ms, STNLCD_MIN_BACKOFF_MS,

@@ -21,6 +21,10 @@ int stnlcd_read_numbers(struct device *dev, const struct fwnode_handle *node,
 			return dev_err_probe(dev, -EINVAL, "%s must be one number, from %u to %u\n",
 					     n->name, n->min, n->max);
 
+		if (given > n->max && n->cure)
+			return dev_err_probe(dev, -EINVAL, "%s is %u, but must be from %u to %u; %s\n",
+					     n->name, given, n->min, n->max, n->cure);
+
 		if (given < n->min || given > n->max)
 			return dev_err_probe(dev, -EINVAL, "%s is %u, but must be from %u to %u\n",
 					     n->name, given, n->min, n->max);

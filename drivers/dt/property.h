@@ -4,11 +4,15 @@
 
 #include <linux/property.h>
 
-/* A property of one cell, from @min to @max, and in steps of @step unless that is 0. */
+/*
+ * A property of one cell, from @min to @max, and in steps of @step unless that is 0.
+ * @cure, if there is one, tells how a value above @max can be made to work.
+ */
 struct stnlcd_number {
 	const char *name;
 	u32 *value;
 	u32 min, max, step;
+	const char *cure;
 };
 
 /*

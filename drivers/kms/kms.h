@@ -16,6 +16,9 @@
  * @min_rows: the fewest rows of a partial mode; 0 if there are no such modes
  * @can_flip: the chip mirrors by itself
  * @can_reverse: the chip swaps light and dark by itself
+ * @wraps: the glass may run on from the last COM pin to the first
+ * @wider: what lets a node have more columns, if anything does
+ * @taller: and more rows
  * @whole: the glass is always the whole matrix, upright and positive
  */
 struct stnlcd_matrix {
@@ -26,6 +29,8 @@ struct stnlcd_matrix {
 	unsigned int min_rows;
 	bool can_flip;
 	bool can_reverse;
+	bool wraps;
+	const char *wider, *taller;
 	bool whole;
 };
 

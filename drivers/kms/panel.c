@@ -15,8 +15,8 @@ static int stnlcd_panel_read_size(struct stnlcd_kms *kms, struct fwnode_handle *
 {
 	struct stnlcd_picture *picture = &kms->screen.picture;
 	const struct stnlcd_number *side, sides[] = {
-		{ "hactive", &picture->width, 1, kms->matrix.columns },
-		{ "vactive", &picture->height, 1, kms->matrix.rows },
+		{ "hactive", &picture->width, 1, kms->matrix.columns, .cure = kms->matrix.wider },
+		{ "vactive", &picture->height, 1, kms->matrix.rows, .cure = kms->matrix.taller },
 		{ }
 	};
 
@@ -31,9 +31,10 @@ static int stnlcd_panel_read_size(struct stnlcd_kms *kms, struct fwnode_handle *
 static int stnlcd_panel_read_place(struct stnlcd_kms *kms, struct fwnode_handle *timing)
 {
 	struct stnlcd_screen *screen = &kms->screen;
+	u32 rows_after = kms->matrix.wraps ? 1 : screen->picture.height;
 	const struct stnlcd_number porches[] = {
 		{ "hback-porch", &screen->x, 0, kms->matrix.columns - screen->picture.width },
-		{ "vback-porch", &screen->y, 0, kms->matrix.rows - screen->picture.height },
+		{ "vback-porch", &screen->y, 0, kms->matrix.rows - rows_after },
 		{ }
 	};
 

@@ -66,7 +66,7 @@ struct stnlcd_instructions {
  * @matrix: its pixels, for one bank
  * @has_icons: it has an icon row
  * @buses: its buses, with their timing
- * @power: its power circuits; NULL if it has none
+ * @power: its power circuits, if it has any
  * @instructions: its instruction set
  * @variant: for that, to tell its chips apart
  */
@@ -74,7 +74,7 @@ struct stnlcd_chip {
 	struct stnlcd_matrix matrix;
 	bool has_icons;
 	struct stnlcd_buses buses;
-	const struct stnlcd_power_limits *power;
+	struct stnlcd_power_limits power;
 	const struct stnlcd_instructions *instructions;
 	const void *variant;
 };

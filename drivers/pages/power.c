@@ -15,6 +15,8 @@
 /* Known glass is off at 1.43 V and on at 1.56 V. */
 #define STNLCD_GLASS_RMS_MV	1495
 #define STNLCD_SHARE_BITS	16
+/* No booster works from less. */
+#define STNLCD_LEAST_VCI_MV	2400
 
 static u32 stnlcd_v0_mv(const struct stnlcd_power_limits *limits, u32 ratio, u32 contrast)
 {
@@ -42,9 +44,11 @@ static void stnlcd_set_v0(const struct stnlcd_power_limits *limits, u32 *ratio, 
 	*contrast = clamp(stnlcd_contrast_for(limits, *ratio, v0_mv), 0, STNLCD_MAX_CONTRAST);
 }
 
-static u32 stnlcd_best_bias(u32 duty, u32 least, u32 most)
+static u32 stnlcd_best_bias(const struct stnlcd_power_limits *limits, u32 duty, u32 most)
 {
-	return clamp_t(u32, int_sqrt(duty) + 1, least, most);
+	u32 best = clamp_t(u32, int_sqrt(duty) + 1, limits->min_bias, most);
+
+	return limits->min_bias + roundup(best - limits->min_bias, limits->bias_step);
 }
 
 /*
@@ -71,21 +75,31 @@ struct stnlcd_drive stnlcd_power_drive(const struct stnlcd_power *power,
 
 	rms = stnlcd_v0_mv(limits, drive.ratio, drive.contrast) *
 	      stnlcd_rms_share(drive.bias, power->duty);
-	drive.bias = stnlcd_best_bias(duty, limits->min_bias, drive.bias);
+	drive.bias = stnlcd_best_bias(limits, duty, drive.bias);
 	stnlcd_set_v0(limits, &drive.ratio, &drive.contrast,
 		      DIV_ROUND_CLOSEST(rms, stnlcd_rms_share(drive.bias, duty)));
 
 	return drive;
 }
 
-static u32 stnlcd_most_v0_mv(const struct stnlcd_power *power)
+static u32 stnlcd_rated_v0_mv(const struct stnlcd_power *power)
 {
-	return min_not_zero(power->vout_mv, (u32)power->limits.max_vout_mv);
+	const struct stnlcd_power_limits *limits = &power->limits;
+	u32 v0_mv = limits->max_v0_mv, vg_mv = limits->max_vg_mv;
+	u32 vci_mv = max_t(u32, power->vci_mv, STNLCD_LEAST_VCI_MV);
+
+	if (limits->vg_headroom_mv)
+		vg_mv = min(vg_mv, vci_mv - limits->vg_headroom_mv);
+	if (vg_mv)
+		v0_mv = min(v0_mv, vg_mv * power->bias / 2);
+
+	return v0_mv ? v0_mv : U32_MAX;
 }
 
 static void stnlcd_choose_v0(const struct stnlcd_power *power, u32 *ratio, u32 *contrast)
 {
-	u32 share = stnlcd_rms_share(power->bias, power->duty), most_mv = stnlcd_most_v0_mv(power);
+	u32 most_mv = min_not_zero(power->vout_mv, stnlcd_rated_v0_mv(power));
+	u32 share = stnlcd_rms_share(power->bias, power->duty);
 
 	stnlcd_set_v0(&power->limits, ratio, contrast,
 		      min((STNLCD_GLASS_RMS_MV << STNLCD_SHARE_BITS) / share, most_mv));
@@ -97,14 +111,17 @@ int stnlcd_power_check(const struct stnlcd_power *power, struct stnlcd *lcd,
 		       const struct stnlcd_settings *settings)
 {
 	u32 v0_mv = stnlcd_v0_mv(&power->limits, settings->regulator_ratio, settings->contrast);
+	bool unsafe = v0_mv > stnlcd_rated_v0_mv(power);
 
-	/* V0 is made from VOUT, and so cannot really pass it. */
-	if (power->knows_v0 && v0_mv > stnlcd_most_v0_mv(power))
-		dev_warn_ratelimited(lcd->dev, "samsung,regulator-ratio %u and contrast %u ask for a V0 of %u mV, but VOUT allows %u mV\n",
-				     settings->regulator_ratio, settings->contrast, v0_mv,
-				     stnlcd_most_v0_mv(power));
+	/* V0 is made from VOUT, so asking for more than that does no harm. */
+	if (!power->knows_v0 || !(unsafe || (power->vout_mv && v0_mv > power->vout_mv)))
+		return 0;
 
-	return 0;
+	dev_warn(lcd->dev, "samsung,regulator-ratio %u and samsung,contrast %u ask for a V0 of %u mV, above %s %u mV\n",
+		 settings->regulator_ratio, settings->contrast, v0_mv,
+		 unsafe ? "the rated" : "VOUT's", unsafe ? stnlcd_rated_v0_mv(power) : power->vout_mv);
+
+	return unsafe ? -EINVAL : 0;
 }
 
 static int stnlcd_read_circuits(struct stnlcd_power *power, struct device *dev)
@@ -131,37 +148,49 @@ static int stnlcd_read_circuits(struct stnlcd_power *power, struct device *dev)
 	return 0;
 }
 
+/* Most boards tie VCI to VDD. */
+static u32 stnlcd_vci_mv(const struct stnlcd *lcd)
+{
+	u32 vci_mv = lcd->supply_mv[STNLCD_VCI], vdd_mv = lcd->supply_mv[STNLCD_VDD];
+
+	if (lcd->supplies[STNLCD_VCI])
+		return vci_mv;
+
+	return vdd_mv ? max(vdd_mv, vci_mv) : 0;
+}
+
 static int stnlcd_limit_booster(struct stnlcd_power *power, struct stnlcd *lcd)
 {
 	const struct stnlcd_power_limits *limits = &power->limits;
-	u32 vci_mv = lcd->supply_mv[STNLCD_VCI], vdd_mv = lcd->supply_mv[STNLCD_VDD];
-	u32 safe;
+	u32 least = max(limits->min_booster, limits->fitted_booster);
+	u32 safe = power->vci_mv ? limits->max_vout_mv / power->vci_mv : least;
+	u32 stated_mv = lcd->supply_mv[STNLCD_VCI];
 
-	if (power->booster * vci_mv > limits->fatal_vout_mv)
+	if (limits->fatal_vout_mv && power->booster * stated_mv > limits->fatal_vout_mv)
 		return dev_err_probe(lcd->dev, -EINVAL,
 				     "samsung,booster %u makes %u mV of %u mV; over %u mV destroys the chip\n",
-				     power->booster, power->booster * vci_mv, vci_mv,
+				     power->booster, power->booster * stated_mv, stated_mv,
 				     limits->fatal_vout_mv);
 
-	/* Most boards tie VCI to VDD. */
-	if (!lcd->supplies[STNLCD_VCI])
-		vci_mv = vdd_mv ? max(vdd_mv, vci_mv) : 0;
-
-	if (vci_mv > limits->max_vci_mv)
+	if (limits->max_vci_mv && power->vci_mv > limits->max_vci_mv)
 		dev_warn(lcd->dev, "vci-supply has %u mV, above the rated %u mV\n",
-			 vci_mv, limits->max_vci_mv);
+			 power->vci_mv, limits->max_vci_mv);
 
-	safe = vci_mv ? limits->max_vout_mv / vci_mv : limits->min_booster;
-	if (safe < limits->min_booster) {
-		dev_warn(lcd->dev, "no samsung,booster keeps %u mV within the rated %u mV; the glass stays off\n",
-			 vci_mv, limits->max_vout_mv);
-		power->circuits = 0;
-	} else if (power->booster > safe) {
+	if (limits->max_vout_mv && power->booster > safe) {
+		if (safe < least) {
+			dev_warn(lcd->dev, "no samsung,booster keeps %u mV within the rated %u mV; the glass stays off\n",
+				 power->vci_mv, limits->max_vout_mv);
+			power->circuits = 0;
+			return 0;
+		}
+
 		dev_warn(lcd->dev, "samsung,booster %u could pass the rated %u mV; using %u\n",
 			 power->booster, limits->max_vout_mv, safe);
+		power->booster = safe;
 	}
-	power->booster = clamp_t(u32, safe, limits->min_booster, power->booster);
-	power->vout_mv = power->booster * vci_mv;
+
+	if (limits->max_vci_mv && power->vci_mv)
+		power->vout_mv = power->booster * power->vci_mv;
 
 	return 0;
 }
@@ -171,8 +200,7 @@ int stnlcd_power_init(struct stnlcd_power *power, struct stnlcd *lcd)
 	const struct stnlcd_power_limits *limits = &power->limits;
 	struct stnlcd_settings *settings = &lcd->settings;
 	const struct stnlcd_number numbers[] = {
-		{ "samsung,booster", &power->booster, limits->min_booster, limits->max_booster },
-		{ "samsung,bias", &power->bias, limits->min_bias, limits->max_bias },
+		{ "samsung,bias", &power->bias, limits->min_bias, limits->max_bias, limits->bias_step },
 		{ "samsung,regulator-ratio", &settings->regulator_ratio, 0, STNLCD_MAX_RATIO },
 		{ "samsung,contrast", &settings->contrast, 0, STNLCD_MAX_CONTRAST },
 		{ }
@@ -184,14 +212,23 @@ int stnlcd_power_init(struct stnlcd_power *power, struct stnlcd *lcd)
 		dev_warn(dev, "cannot read the voltage of %s-supply, and will assume the worst\n",
 			 lcd->supply_mv[STNLCD_VDD] ? "vci" : "vdd");
 
+	power->vci_mv = stnlcd_vci_mv(lcd);
+	power->vout_mv = limits->max_vout_mv;
 	power->booster = STNLCD_DEFAULT_BOOSTER;
-	power->bias = stnlcd_best_bias(power->duty, limits->min_bias, limits->max_bias);
+	power->bias = stnlcd_best_bias(limits, power->duty, limits->max_bias);
 	settings->regulator_ratio = limits->default_ratio;
 	settings->contrast = STNLCD_DEFAULT_CONTRAST;
 
 	ret = stnlcd_read_numbers(dev, dev_fwnode(dev), numbers);
 	if (ret)
 		return ret;
+
+	if (limits->max_booster) {
+		ret = stnlcd_read_range(dev, "samsung,booster", limits->min_booster,
+					limits->max_booster, &power->booster);
+		if (ret)
+			return ret;
+	}
 
 	ret = stnlcd_read_circuits(power, dev);
 	if (ret)

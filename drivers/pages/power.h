@@ -15,20 +15,28 @@
  * @default_ratio: for a node that gives only the contrast
  * @min_bias: least N of the bias 1/N
  * @max_bias: greatest N
+ * @bias_step: between the values of N
  * @min_booster: least factor
- * @max_booster: greatest factor
+ * @max_booster: greatest factor; 0 if no instruction sets it
+ * @fitted_booster: up to this factor the capacitors choose, not the instruction
  * @max_vci_mv: rated input of the booster
  * @max_vout_mv: its rated output
  * @fatal_vout_mv: the output that destroys the chip
+ * @max_v0_mv: rated V0, if that is not simply as high as VOUT can be
+ * @max_vg_mv: rated VG, the level of 2 * V0 / N
+ * @vg_headroom_mv: how far VG must stay below the booster's input
+ *
+ * A rating of 0 is not checked.
  */
 struct stnlcd_power_limits {
 	struct {
 		u16 base, step, zero, divisor;
 	} v0;
 	u8 default_ratio;
-	u8 min_bias, max_bias;
-	u8 min_booster, max_booster;
+	u8 min_bias, max_bias, bias_step;
+	u8 min_booster, max_booster, fitted_booster;
 	u16 max_vci_mv, max_vout_mv, fatal_vout_mv;
+	u16 max_v0_mv, max_vg_mv, vg_headroom_mv;
 };
 
 /* The voltages on the glass: N of the bias 1/N, and the two registers that set V0. */
@@ -44,7 +52,8 @@ struct stnlcd_drive {
  * @circuits: those of the chip that are in use
  * @knows_v0: the registers alone set V0
  * @booster: its factor
- * @vout_mv: what it gives; 0 if that is unknown
+ * @vci_mv: its input; 0 if that is unknown
+ * @vout_mv: the most that VOUT is or may be; 0 if that is unknown
  */
 struct stnlcd_power {
 	struct stnlcd_power_limits limits;
@@ -53,13 +62,14 @@ struct stnlcd_power {
 	u8 circuits;
 	bool knows_v0;
 	u32 booster;
+	u32 vci_mv;
 	u32 vout_mv;
 };
 
 /* Reads the properties. The limits and the duty are set. */
 int stnlcd_power_init(struct stnlcd_power *power, struct stnlcd *lcd);
 
-/* Warns if @settings take V0 out of its range. */
+/* Returns -EINVAL if @settings take V0 past a rating, and warns if only past VOUT. */
 int stnlcd_power_check(const struct stnlcd_power *power, struct stnlcd *lcd,
 		       const struct stnlcd_settings *settings);
 

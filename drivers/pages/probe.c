@@ -133,7 +133,7 @@ static int stnlcd_pages_init_glass(struct stnlcd_pages *pages)
 
 	pages->screen = screen;
 	pages->power.duty = matrix->min_rows ? max(screen->rows, matrix->min_rows) : matrix->rows;
-	if (!pages->chip->power)
+	if (!pages->power.limits.v0.divisor)
 		return 0;
 
 	return stnlcd_power_init(&pages->power, &pages->lcd);
@@ -160,8 +160,7 @@ int stnlcd_pages_probe(struct device *dev)
 	pages->chip = chip;
 	pages->matrix = chip->matrix;
 	pages->matrix.columns *= pages->lcd.bus->banks;
-	if (chip->power)
-		pages->power.limits = *chip->power;
+	pages->power.limits = chip->power;
 
 	ret = stnlcd_pages_init_ram(pages);
 	if (ret)

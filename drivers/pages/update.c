@@ -5,7 +5,10 @@
 
 #include "pages.h"
 
-/* Scan lines before the glass. A chip that flips counts them from its last pin. */
+/*
+ * Scan lines before the glass. A chip that flips counts them from its last pin.
+ * For glass that wraps, only the remainder by the rows of the RAM has a meaning.
+ */
 static unsigned int stnlcd_first_line(const struct stnlcd_pages *pages)
 {
 	const struct stnlcd_screen *screen = pages->screen;
@@ -27,8 +30,7 @@ static void stnlcd_take_look(struct stnlcd_pages *pages)
 
 	lockdep_assert_held(&pages->lcd.lock);
 
-	if (pages->chip->power)
-		look->drive = stnlcd_power_drive(&pages->power, settings, pages->duty);
+	look->drive = stnlcd_power_drive(&pages->power, settings, pages->duty);
 	look->reverse = pages->matrix.can_reverse && settings->invert != pages->screen->negative;
 	memcpy(look->gray_levels, settings->gray_levels, sizeof(look->gray_levels));
 	bitmap_copy(look->icons, pages->icons, STNLCD_MAX_PAGE_BYTES);

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a controller on I2C and a backpack share. */
+#ifndef STNLCD_I2C_H
+#define STNLCD_I2C_H
+
+#include <linux/i2c.h>
+
+#include "bus.h"
+
+/* With its acknowledge */
+#define STNLCD_I2C_BYTE_CLOCKS		9
+/* The address, a start and a stop */
+#define STNLCD_I2C_TRANSFER_CLOCKS	11
+
+/**
+ * struct stnlcd_i2c - transfers to one address
+ * @bus: what the chip sees of it
+ * @flags: of each transfer
+ * @clock_ns: period of SCL
+ * @most: bytes that one transfer may have
+ * @len: bytes in @buf
+ * @buf: the next transfer
+ */
+struct stnlcd_i2c {
+	struct stnlcd_bus bus;
+	u16 flags;
+	u32 clock_ns;
+	size_t most, len;
+	u8 buf[384];
+};
+
+int stnlcd_i2c_setup(struct stnlcd_i2c *port, struct i2c_client *client);
+
+/* Writes the buffer, or reads it with I2C_M_RD. Returns -ENXIO if nothing acknowledges. */
+int stnlcd_i2c_transfer(struct stnlcd_i2c *port, u16 flags);
+
+#endif
