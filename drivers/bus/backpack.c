@@ -8,6 +8,7 @@
  */
 
 #include <linux/bitfield.h>
+#include <linux/delay.h>
 #include <linux/ktime.h>
 #include <linux/property.h>
 
@@ -30,6 +31,7 @@
  * @light_is_low: a low level lights it
  * @taken: all of these pins
  * @rest_bytes: bytes to add after each of the chip's, so that it is ready for the next
+ * @power_on_us: how long the chip needs once it has power
  * @levels: what the pins were last set to
  * @known: and that they still have those levels
  * @used_at: when that was
@@ -40,6 +42,7 @@ struct stnlcd_backpack {
 	bool light_is_low;
 	u8 taken;
 	unsigned int rest_bytes;
+	unsigned int power_on_us;
 	u8 levels;
 	bool known;
 	ktime_t used_at;
@@ -50,10 +53,15 @@ static struct stnlcd_backpack *to_stnlcd_backpack(struct stnlcd_bus *bus)
 	return container_of(bus, struct stnlcd_backpack, i2c.bus);
 }
 
-static int stnlcd_backpack_send(struct stnlcd_backpack *pack)
+static int stnlcd_backpack_flush(struct stnlcd_bus *bus)
 {
-	int ret = stnlcd_i2c_transfer(&pack->i2c, 0);
+	struct stnlcd_backpack *pack = to_stnlcd_backpack(bus);
+	int ret;
 
+	if (!pack->i2c.len)
+		return 0;
+
+	ret = stnlcd_i2c_transfer(&pack->i2c, 0);
 	pack->known = !ret;
 	pack->used_at = ktime_get();
 
@@ -69,7 +77,7 @@ static int stnlcd_backpack_set(struct stnlcd_backpack *pack, u8 levels, unsigned
 
 	while (count--) {
 		if (pack->i2c.len == pack->i2c.most) {
-			ret = stnlcd_backpack_send(pack);
+			ret = stnlcd_backpack_flush(&pack->i2c.bus);
 			if (ret)
 				return ret;
 		}
@@ -85,7 +93,8 @@ static int stnlcd_backpack_begin(struct stnlcd_backpack *pack)
 	u8 enables = pack->enables[0] | pack->enables[1];
 	int ret;
 
-	if (pack->known && ktime_ms_delta(ktime_get(), pack->used_at) < STNLCD_REPLUG_MS)
+	if (pack->i2c.len ||
+	    (pack->known && ktime_ms_delta(ktime_get(), pack->used_at) < STNLCD_REPLUG_MS))
 		return 0;
 
 	pack->i2c.len = 1;
@@ -96,6 +105,9 @@ static int stnlcd_backpack_begin(struct stnlcd_backpack *pack)
 		pack->known = false;
 		return ret;
 	}
+
+	if (pack->i2c.buf[0] & enables)
+		fsleep(pack->power_on_us);
 
 	/* A strobe that was under way ends with the other pins as they were. */
 	return stnlcd_backpack_set(pack, pack->i2c.buf[0] & ~enables, !pack->known);
@@ -124,7 +136,8 @@ static int stnlcd_backpack_strobe(struct stnlcd_backpack *pack, unsigned int reg
 	return stnlcd_backpack_set(pack, levels, 1);
 }
 
-static int stnlcd_backpack_write(struct stnlcd_bus *bus, unsigned int reg, const u8 *buf, size_t len)
+static int stnlcd_backpack_write(struct stnlcd_bus *bus, unsigned int reg, const u8 *buf,
+				 size_t len)
 {
 	struct stnlcd_backpack *pack = to_stnlcd_backpack(bus);
 	int ret;
@@ -139,7 +152,7 @@ static int stnlcd_backpack_write(struct stnlcd_bus *bus, unsigned int reg, const
 			ret = stnlcd_backpack_set(pack, pack->levels, pack->rest_bytes);
 	}
 
-	return ret ? ret : stnlcd_backpack_send(pack);
+	return ret;
 }
 
 static int stnlcd_backpack_set_light(struct stnlcd_bus *bus, bool on)
@@ -159,7 +172,7 @@ static int stnlcd_backpack_set_light(struct stnlcd_bus *bus, bool on)
 	if (ret)
 		return ret;
 
-	return stnlcd_backpack_send(pack);
+	return stnlcd_backpack_flush(bus);
 }
 
 /* Takes from @least to @most pins, from the property or else @first and on. Returns how many. */
@@ -180,8 +193,8 @@ static int stnlcd_backpack_take_pins(struct stnlcd_backpack *pack, const char *n
 
 	for (i = 0; i < count; i++) {
 		if (pins[i] >= STNLCD_BACKPACK_PINS)
-			return dev_err_probe(dev, -EINVAL, "%s has pin %u, but must be from 0 to 7\n",
-					     name, pins[i]);
+			return dev_err_probe(dev, -EINVAL,
+					     "%s has pin %u, but must be from 0 to 7\n", name, pins[i]);
 
 		masks[i] = BIT(pins[i]);
 		if (pack->taken & masks[i])
@@ -208,7 +221,8 @@ static int stnlcd_backpack_read_pins(struct stnlcd_backpack *pack, unsigned int 
 	if (ret < 0)
 		return ret;
 
-	ret = stnlcd_backpack_take_pins(pack, "samsung,enable-pins", pack->enables, 1, max_enables, 2);
+	ret = stnlcd_backpack_take_pins(pack, "samsung,enable-pins", pack->enables, 1,
+					max_enables, 2);
 	if (ret < 0)
 		return ret;
 
@@ -249,9 +263,11 @@ struct stnlcd_bus *devm_stnlcd_backpack_init(struct i2c_client *client,
 	/* The byte that raises E again is a part of the wait. */
 	pack->rest_bytes = (max(config->command_ns, config->data_ns) - 1) /
 			   (STNLCD_I2C_BYTE_CLOCKS * pack->i2c.clock_ns);
+	pack->power_on_us = config->power_on_us;
 
 	bus = &pack->i2c.bus;
 	bus->write = stnlcd_backpack_write;
+	bus->flush = stnlcd_backpack_flush;
 	bus->nibbles = true;
 	bus->max_len = SIZE_MAX;
 

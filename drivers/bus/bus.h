@@ -32,6 +32,7 @@ struct spi_device;
  * @write: what @map calls to write. On SPI, @buf must be DMA-safe. -ENXIO says
  *	that the display is not there, and -ESTALE that it has been without power.
  * @read: and to read, if the board allows that
+ * @flush: sends what @write has held back, if it does that
  * @set_light: switches a backlight that is on these wires, if there is one
  * @has_rs: the bus tells data from commands. If not, all travels as commands.
  * @nibbles: four data lines
@@ -46,6 +47,7 @@ struct stnlcd_bus {
 	struct regmap *map;
 	int (*write)(struct stnlcd_bus *bus, unsigned int reg, const u8 *buf, size_t len);
 	int (*read)(struct stnlcd_bus *bus, unsigned int reg, u8 *buf, size_t len);
+	int (*flush)(struct stnlcd_bus *bus);
 	int (*set_light)(struct stnlcd_bus *bus, bool on);
 	bool has_rs;
 	bool nibbles;
@@ -83,6 +85,7 @@ struct stnlcd_strobe_timing {
  *	zero, a readable bus polls BUSY instead. Longer ones are the caller's to wait for.
  * @data_ns: the same for data
  * @ready_ns: time from the end of BUSY to the next access
+ * @power_on_us: time from power to the first access, for a bus that sees power come
  */
 struct stnlcd_parallel_config {
 	struct stnlcd_strobe_timing m6800;
@@ -95,6 +98,7 @@ struct stnlcd_parallel_config {
 	u32 command_ns;
 	u32 data_ns;
 	u32 ready_ns;
+	u32 power_on_us;
 };
 
 /* The fastest clock for a VDD of @min_mv or more. A list falls, and ends with 0 mV. */

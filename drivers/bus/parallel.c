@@ -242,7 +242,8 @@ static int stnlcd_parallel_put(struct stnlcd_parallel *port, unsigned int reg, u
 	return ret;
 }
 
-static int stnlcd_parallel_write(struct stnlcd_bus *bus, unsigned int reg, const u8 *buf, size_t len)
+static int stnlcd_parallel_write(struct stnlcd_bus *bus, unsigned int reg, const u8 *buf,
+				 size_t len)
 {
 	struct stnlcd_parallel *port = container_of(bus, struct stnlcd_parallel, bus);
 	int ret;

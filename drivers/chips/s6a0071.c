@@ -30,7 +30,7 @@
 
 #define S6A0071_BUS(two) { \
 	.m6800 = { .setup = 70, .pulse = 600, .pause = 500, .cycle = 1400 }, \
-	.two_enables = (two), .nibbles = true, \
+	.two_enables = (two), .nibbles = true, .power_on_us = S6A0071_POWER_ON_US, \
 	.command_ns = S6A0071_COMMAND_US * NSEC_PER_USEC, .data_ns = 73000, .ready_ns = 3125, \
 }
 
@@ -175,7 +175,8 @@ static void s6a0071_write_cells(struct stnlcd_text *text, const struct stnlcd_la
 	}
 
 	if (layout->mode.cursor || layout->mode.blink)
-		s6a0071_set(&text->lcd, &text->shadow.address, s6a0071_address(text, layout->cursor));
+		s6a0071_set(&text->lcd, &text->shadow.address,
+			    s6a0071_address(text, layout->cursor));
 }
 
 static void s6a0071_update(struct stnlcd *lcd, bool rewrite)

@@ -22,20 +22,20 @@ static const struct stnlcd_parallel_config st7541_parallel = {
 static const struct stnlcd_chip s6b0741 = {
 	S6B07XX_CHIP(128, 2, 85),
 	.buses = { .spi = S6B07XX_SPI, .parallel = &s6b0741_parallel },
-	.power = { S6B07XX_POWER(5, 6), .max_vci_mv = 3600 },
+	.power = { S6B07XX_POWER(5, 12, 6), .max_vci_mv = 3600 },
 };
 
 static const struct stnlcd_chip ks0741 = {
 	S6B07XX_CHIP(128, 2, 85),
 	.buses = { .spi = S6B07XX_SPI, .parallel = &s6b0741_parallel },
-	.power = { S6B07XX_POWER(5, 6), .max_vci_mv = 5000 },
+	.power = { S6B07XX_POWER(5, 12, 6), .max_vci_mv = 5000 },
 };
 
 static const struct stnlcd_chip st7541 = {
 	S6B07XX_CHIP(128, 2, 77),
 	.buses.spi = { { 20000000, 3300 }, { 10000000, 2700 }, { 5000000 } },
 	.buses.parallel = &st7541_parallel,
-	.power = { S6B07XX_POWER(5, 6), .max_vci_mv = 3600, .max_v0_mv = 15000 },
+	.power = { S6B07XX_POWER(5, 12, 6), .max_vci_mv = 3600, .max_v0_mv = 15000 },
 	.variant = &(const struct s6b07xx_variant) { .has_mode = true, .soft_start_us = 200000 },
 };
 

@@ -13,7 +13,7 @@ static const struct stnlcd_parallel_config s6b0759_parallel = {
 static const struct stnlcd_chip s6b0759 = {
 	S6B07XX_CHIP(80, 1, 85),
 	.buses = { .spi = S6B07XX_SPI, .parallel = &s6b0759_parallel },
-	.power = { S6B07XX_POWER(4, 4), .max_vci_mv = 3600 },
+	.power = { S6B07XX_POWER(4, 11, 4), .max_vci_mv = 3600 },
 };
 
 static const struct of_device_id s6b0759_of_ids[] = {

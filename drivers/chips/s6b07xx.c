@@ -126,7 +126,8 @@ static void s6b07xx_set_palette(struct stnlcd_pages *pages)
 	const struct s6b07xx *chip = pages->priv;
 	unsigned int level, frame;
 
-	stnlcd_send(&pages->lcd, S6B07XX_GRAY_MODE | FIELD_PREP(S6B07XX_STEPS, chip->steps / 3 - 2) |
+	stnlcd_send(&pages->lcd, S6B07XX_GRAY_MODE |
+				 FIELD_PREP(S6B07XX_STEPS, chip->steps / 3 - 2) |
 				 FIELD_PREP(S6B07XX_THREE_FRAMES, chip->frames == 3));
 
 	for (level = 0; level < STNLCD_GRAYS; level++) {

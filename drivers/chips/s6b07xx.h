@@ -22,9 +22,9 @@ struct s6b07xx_variant {
 	.has_icons = true, .instructions = &s6b07xx_instructions
 
 /* V0 = (2.3 + 0.7 * ratio) * 2.1 V * (1 - (63 - contrast) / 210) */
-#define S6B07XX_POWER(least_bias, ratio) \
+#define S6B07XX_POWER(least_bias, most_bias, ratio) \
 	.v0 = { .base = 23, .step = 7, .zero = 147, .divisor = 1 }, .default_ratio = (ratio), \
-	.min_bias = (least_bias), .max_bias = (least_bias) + 7, .bias_step = 1, \
+	.min_bias = (least_bias), .max_bias = (most_bias), .bias_step = 1, \
 	.min_booster = 3, .max_booster = 6, .max_vout_mv = 15000, .fatal_vout_mv = 17000
 
 /* The clock's pulses must last 30 ns from 2.7 V up, and 60 ns below. */

@@ -58,7 +58,7 @@ static int st7565_init(struct stnlcd_pages *pages)
 
 	if (duty != 33 && duty != 49 && duty != 55 && duty != ST7565_FULL_DUTY &&
 	    (duty != 53 || variant->lacks_duty_53))
-		return dev_err_probe(dev, -EINVAL, "samsung,duty is %u, but must be 33, 49, %s55 or 65\n",
+		return dev_err_probe(dev, -EINVAL, "samsung,duty is %u, not 33, 49, %s55 or 65\n",
 				     duty, variant->lacks_duty_53 ? "" : "53, ");
 
 	/* Each duty has two biases. */

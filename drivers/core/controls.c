@@ -46,7 +46,7 @@ static ssize_t stnlcd_control_show(struct device *dev, struct device_attribute *
 	return len;
 }
 
-static bool stnlcd_control_parse(const struct stnlcd_control_file *file, const char *word, u32 *value)
+static bool stnlcd_parse_word(const struct stnlcd_control_file *file, const char *word, u32 *value)
 {
 	if (file->words)
 		*value = match_string(file->words, file->max + 1, word);
@@ -64,7 +64,7 @@ static int stnlcd_control_set(struct stnlcd *lcd, const struct stnlcd_control_fi
 	unsigned int i;
 
 	for (i = 0; i < file->count; i++)
-		if (!stnlcd_control_parse(file, words[i], &values[i]))
+		if (!stnlcd_parse_word(file, words[i], &values[i]))
 			return -EINVAL;
 
 	if (lcd->control_funcs->check && lcd->control_funcs->check(lcd, &settings))

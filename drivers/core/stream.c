@@ -113,7 +113,9 @@ void stnlcd_select(struct stnlcd *lcd, unsigned int bank)
 void stnlcd_wait(struct stnlcd *lcd, unsigned int us)
 {
 	stnlcd_drain(lcd);
-	if (!lcd->stream.error)
+	if (!lcd->stream.error && lcd->bus->flush)
+		lcd->stream.error = lcd->bus->flush(lcd->bus);
+	if (!lcd->stream.error && us)
 		fsleep(us);
 }
 EXPORT_SYMBOL_GPL(stnlcd_wait);
@@ -122,8 +124,9 @@ int stnlcd_finish(struct stnlcd *lcd)
 {
 	int ret;
 
-	stnlcd_select(lcd, STNLCD_ALL_BANKS);
+	stnlcd_wait(lcd, 0);
 	ret = lcd->stream.error;
+	lcd->stream.bank = STNLCD_ALL_BANKS;
 	lcd->stream.error = 0;
 
 	return ret;

@@ -22,7 +22,8 @@ int stnlcd_read_numbers(struct device *dev, const struct fwnode_handle *node,
 					     n->name, n->min, n->max);
 
 		if (given > n->max && n->cure)
-			return dev_err_probe(dev, -EINVAL, "%s is %u, but must be from %u to %u; %s\n",
+			return dev_err_probe(dev, -EINVAL,
+					     "%s is %u, but must be from %u to %u; %s\n",
 					     n->name, given, n->min, n->max, n->cure);
 
 		if (given < n->min || given > n->max)

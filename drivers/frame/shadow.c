@@ -65,7 +65,7 @@ size_t stnlcd_shadow_size(const struct stnlcd_ram *ram)
 EXPORT_SYMBOL_GPL(stnlcd_shadow_size);
 
 void stnlcd_shadow_init(struct stnlcd_shadow *shadow, const struct stnlcd_ram *ram,
-		       const struct stnlcd_cost *cost)
+			const struct stnlcd_cost *cost)
 {
 	unsigned int bank;
 
@@ -228,7 +228,7 @@ static struct choice choose_start_line(struct stnlcd_shadow *shadow,
 }
 
 bool stnlcd_shadow_plan(struct stnlcd_shadow *shadow, const struct stnlcd_picture *picture,
-		       unsigned int x, unsigned int rows)
+			unsigned int x, unsigned int rows)
 {
 	const struct stnlcd_ram *ram = &shadow->rules.ram;
 	const struct stnlcd_window window = {
@@ -265,7 +265,8 @@ unsigned int stnlcd_shadow_start_line(const struct stnlcd_shadow *shadow)
 }
 EXPORT_SYMBOL_GPL(stnlcd_shadow_start_line);
 
-bool stnlcd_shadow_next_run(struct stnlcd_shadow *shadow, unsigned int bank, struct stnlcd_run *run)
+bool stnlcd_shadow_next_run(struct stnlcd_shadow *shadow, unsigned int bank,
+			    struct stnlcd_run *run)
 {
 	struct stnlcd_cursor *cursor = &shadow->cursors[bank];
 	const struct stnlcd_ram *ram = &shadow->rules.ram;

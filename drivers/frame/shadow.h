@@ -72,7 +72,7 @@ size_t stnlcd_shadow_size(const struct stnlcd_ram *ram);
 
 /* @shadow is stnlcd_shadow_size() zeroed bytes. The RAM starts out unknown. */
 void stnlcd_shadow_init(struct stnlcd_shadow *shadow, const struct stnlcd_ram *ram,
-		       const struct stnlcd_cost *cost);
+			const struct stnlcd_cost *cost);
 
 /* The next plan writes all of the RAM, and keeps the start line. */
 void stnlcd_shadow_forget(struct stnlcd_shadow *shadow);
@@ -86,12 +86,13 @@ void stnlcd_shadow_forget_address(struct stnlcd_shadow *shadow);
  * outside of them does not matter. Returns true if the start line has moved.
  */
 bool stnlcd_shadow_plan(struct stnlcd_shadow *shadow, const struct stnlcd_picture *picture,
-		       unsigned int x, unsigned int rows);
+			unsigned int x, unsigned int rows);
 
 /* The RAM row that holds the first row of the picture. */
 unsigned int stnlcd_shadow_start_line(const struct stnlcd_shadow *shadow);
 
 /* Takes the next run of @bank from the plan. Returns false after the last. */
-bool stnlcd_shadow_next_run(struct stnlcd_shadow *shadow, unsigned int bank, struct stnlcd_run *run);
+bool stnlcd_shadow_next_run(struct stnlcd_shadow *shadow, unsigned int bank,
+			    struct stnlcd_run *run);
 
 #endif

@@ -22,7 +22,7 @@ static void stnlcd_icon_set(struct led_classdev *led, enum led_brightness bright
 }
 
 static int stnlcd_icon_register(struct stnlcd_pages *pages, struct fwnode_handle *node,
-				 unsigned long *taken)
+				unsigned long *taken)
 {
 	struct device *dev = pages->lcd.dev;
 	char label[sizeof("icon-4294967295")];
@@ -32,8 +32,8 @@ static int stnlcd_icon_register(struct stnlcd_pages *pages, struct fwnode_handle
 		.devicename = fwnode_property_present(node, "label") ? NULL : dev_name(dev),
 		.default_label = label,
 	};
-	u32 segment;
-	const struct stnlcd_number reg[] = { { "reg", &segment, 0, pages->matrix.columns - 1 }, { } };
+	u32 segment, last = pages->matrix.columns - 1;
+	const struct stnlcd_number reg[] = { { "reg", &segment, 0, last }, { } };
 	struct stnlcd_icon *icon;
 	int ret;
 

@@ -111,7 +111,8 @@ int stnlcd_power_check(const struct stnlcd_power *power, struct stnlcd *lcd,
 		       const struct stnlcd_settings *settings)
 {
 	u32 v0_mv = stnlcd_v0_mv(&power->limits, settings->regulator_ratio, settings->contrast);
-	bool unsafe = v0_mv > stnlcd_rated_v0_mv(power);
+	u32 rated_mv = stnlcd_rated_v0_mv(power);
+	bool unsafe = v0_mv > rated_mv;
 
 	/* V0 is made from VOUT, so asking for more than that does no harm. */
 	if (!power->knows_v0 || !(unsafe || (power->vout_mv && v0_mv > power->vout_mv)))
@@ -119,7 +120,7 @@ int stnlcd_power_check(const struct stnlcd_power *power, struct stnlcd *lcd,
 
 	dev_warn(lcd->dev, "samsung,regulator-ratio %u and samsung,contrast %u ask for a V0 of %u mV, above %s %u mV\n",
 		 settings->regulator_ratio, settings->contrast, v0_mv,
-		 unsafe ? "the rated" : "VOUT's", unsafe ? stnlcd_rated_v0_mv(power) : power->vout_mv);
+		 unsafe ? "the rated" : "VOUT's", unsafe ? rated_mv : power->vout_mv);
 
 	return unsafe ? -EINVAL : 0;
 }
@@ -200,7 +201,8 @@ int stnlcd_power_init(struct stnlcd_power *power, struct stnlcd *lcd)
 	const struct stnlcd_power_limits *limits = &power->limits;
 	struct stnlcd_settings *settings = &lcd->settings;
 	const struct stnlcd_number numbers[] = {
-		{ "samsung,bias", &power->bias, limits->min_bias, limits->max_bias, limits->bias_step },
+		{ "samsung,bias", &power->bias, limits->min_bias, limits->max_bias,
+		  limits->bias_step },
 		{ "samsung,regulator-ratio", &settings->regulator_ratio, 0, STNLCD_MAX_RATIO },
 		{ "samsung,contrast", &settings->contrast, 0, STNLCD_MAX_CONTRAST },
 		{ }

@@ -117,6 +117,7 @@ static void stnlcd_pages_update(struct stnlcd *lcd, bool rewrite)
 	unsigned int ring = pages->chip->matrix.rows;
 	unsigned int padding = stnlcd_first_line(pages) - pages->com0;
 	struct stnlcd_look old = pages->look;
+	unsigned int start_line;
 	bool scrolled;
 
 	if (rewrite)
@@ -134,9 +135,9 @@ static void stnlcd_pages_update(struct stnlcd *lcd, bool rewrite)
 	else if (chip->adjust)
 		chip->adjust(pages, &old);
 
+	start_line = (stnlcd_shadow_start_line(pages->shadow) + ring - padding) % ring;
 	if ((rewrite || scrolled) && chip->set_start_line)
-		chip->set_start_line(lcd, (stnlcd_shadow_start_line(pages->shadow) + ring - padding) %
-					  ring);
+		chip->set_start_line(lcd, start_line);
 
 	stnlcd_send_runs(pages);
 	if (pages->uses_icons)

@@ -61,7 +61,7 @@ struct stnlcd_text_chip {
 int stnlcd_text_probe(struct device *dev);
 
 /* Registers the chips in @of_ids on all of their buses. */
-#define module_stnlcd_text_chips(of_ids)	module_stnlcd_driver(stnlcd_text_probe, of_ids, NULL)
+#define module_stnlcd_text_chips(of_ids) module_stnlcd_driver(stnlcd_text_probe, of_ids, NULL)
 
 /* For the worker: what the chip is to hold now. */
 const struct stnlcd_layout *stnlcd_text_lay_out(struct stnlcd_text *text);
