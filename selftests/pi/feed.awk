@@ -1,0 +1,64 @@
+# SPDX-License-Identifier: GPL-2.0
+# Usage: awk -v wires='GPIO...' [-v select=GPIO -v rs=GPIO] -f feed.awk TRACE
+# Turns QEMU's trace of register writes into a feed for one simulated chip.
+# "wires" has the GPIO on each wire of the simulator, from bit 0, or else the level
+# that it is tied to, as L or H. With "select" the chip also listens to SPI0.
+
+function number(hex,    value, i) {
+	for (i = 3; i <= length(hex); i++)
+		value = 16 * value + index("0123456789abcdef", substr(hex, i, 1)) - 1
+	return value
+}
+
+# All lines are as long, so that no write to the feed ends in the middle of one.
+function put(kind, value) {
+	printf "%s %05x\n", kind, value
+}
+
+# A pin that is not an output rests as its pull resistor says: up to GPIO 8, high.
+function level(pin) {
+	if (pin ~ /[LH]/)
+		return pin == "H"
+	return mode[pin] == OUTPUT ? latch[pin] + 0 : pin <= 8
+}
+
+function print_changes(    bit, levels) {
+	for (bit = count; bit > 0; bit--)
+		levels = 2 * levels + level(wire[bit])
+	if (levels != printed)
+		put("P", printed = levels)
+	if (select != "" && level(select) != deselected)
+		put("S", deselected = level(select))
+}
+
+function write_latches(bits, value,    pin) {
+	for (pin = 0; bits; pin++) {
+		if (bits % 2)
+			latch[pin] = value
+		bits = int(bits / 2)
+	}
+	print_changes()
+}
+
+function write_modes(first, bits,    pin) {
+	for (pin = first; pin < first + 10; pin++) {
+		mode[pin] = bits % 8
+		bits = int(bits / 8)
+	}
+	print_changes()
+}
+
+BEGIN {
+	OUTPUT = 1
+	count = split(wires, wire)
+	printed = -1
+	deselected = 1
+}
+
+# memory_region_ops_write cpu 0 mr 0x55d0 addr 0x3f20001c value 0x100 size 4 name '...'
+$7 == "0x3f200000" { write_modes(0, number($9)) }	# GPFSEL0
+$7 == "0x3f200004" { write_modes(10, number($9)) }	# GPFSEL1
+$7 == "0x3f200008" { write_modes(20, number($9)) }	# GPFSEL2
+$7 == "0x3f20001c" { write_latches(number($9), 1) }	# GPSET0
+$7 == "0x3f200028" { write_latches(number($9), 0) }	# GPCLR0
+$7 == "0x3f204004" && !deselected { put(level(rs) ? "D" : "C", number($9)) }	# SPI0's FIFO
