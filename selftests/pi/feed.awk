@@ -23,6 +23,12 @@ function level(pin) {
 }
 
 function print_changes(    bit, levels) {
+	# From power-on, pull resistors hold the chip in reset, and a strobe active too.
+	if (!released && !level(wire[RESET]))
+		return
+	if (!released++)
+		printf "%-7s\n", "R"
+
 	for (bit = count; bit > 0; bit--)
 		levels = 2 * levels + level(wire[bit])
 	if (levels != printed)
@@ -50,6 +56,7 @@ function write_modes(first, bits,    pin) {
 
 BEGIN {
 	OUTPUT = 1
+	RESET = 15
 	count = split(wires, wire)
 	printed = -1
 	deselected = 1
