@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* stnlcd calibrate */
 #include <err.h>
+#include <errno.h>
 #include <poll.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,13 +11,13 @@
 #include "bootconfig.h"
 #include "command.h"
 
-#define CONTRAST_MAX		63
 #define NEAR_THE_END		4
 #define DEFAULT_DELAY_MS	400
 
 struct sweep {
 	const struct display *display;
 	int contrast;
+	int highest;		/* that the chip's voltage ratings allow */
 	bool paused;
 	bool deaf;		/* standard input has ended */
 	bool in_escape;
@@ -54,13 +55,16 @@ static void take_over(const struct display *display)
 		tcsetattr(STDIN_FILENO, TCSANOW, &by_key);
 }
 
-static void apply(const struct sweep *sweep)
+static void apply(struct sweep *sweep)
 {
 	char value[16], caption[32];
 
-	format(value, sizeof(value), "%d", sweep->contrast);
-	if (!file_write_text(sweep->display->sysfs, "contrast", value))
-		fail_on("contrast");
+	while (!file_write_text(sweep->display->sysfs, "contrast",
+				format(value, sizeof(value), "%d", sweep->contrast))) {
+		if (errno != EINVAL || !sweep->contrast)
+			fail_on("contrast");
+		sweep->highest = --sweep->contrast;
+	}
 
 	testcard_show(sweep->display, format(caption, sizeof(caption), "contrast %s", value));
 	if (isatty(STDERR_FILENO))
@@ -70,7 +74,7 @@ static void apply(const struct sweep *sweep)
 static void nudge(struct sweep *sweep, int step)
 {
 	sweep->paused = true;
-	sweep->contrast = MIN(MAX(sweep->contrast + step, 0), CONTRAST_MAX);
+	sweep->contrast = MIN(MAX(sweep->contrast + step, 0), sweep->highest);
 }
 
 static void take_key(struct sweep *sweep, char key)
@@ -109,10 +113,10 @@ static void advance(struct sweep *sweep, int signals, int delay_ms)
 		take_key(sweep, key);
 	else if (events[1].revents)
 		sweep->deaf = true;
-	else if (sweep->deaf && sweep->contrast == CONTRAST_MAX)
+	else if (sweep->deaf && sweep->contrast == sweep->highest)
 		sweep->state = ENDED;
 	else
-		sweep->contrast = (sweep->contrast + 1) % (CONTRAST_MAX + 1);
+		sweep->contrast = (sweep->contrast + 1) % (sweep->highest + 1);
 }
 
 /* The one line that loads @overlay, or else the one whose overlay has this chip, or NULL. */
@@ -161,6 +165,9 @@ static void overlay_line(const struct display *display, char *text, size_t size)
 
 static void print_lines(const struct display *display, const char *contrast)
 {
+	long ratio = file_read_number(display->sysfs, "regulator_ratio", -1);
+	/* The driver chooses the ratio for the glass only while the node has no contrast. */
+	bool pin_ratio = ratio >= 0 && !file_exists(display->node, "samsung,regulator-ratio");
 	char line[256];
 	bool fits;
 
@@ -169,8 +176,12 @@ static void print_lines(const struct display *display, const char *contrast)
 
 	puts("# To keep it on a Raspberry Pi, in config.txt:");
 	printf("%s%scontrast=%s\n", line, fits ? "," : "\ndtparam=", contrast);
+	if (pin_ratio)
+		printf("dtparam=ratio=%ld\n", ratio);
 	puts("# On another board, in the display's device-tree node:");
 	printf("#   samsung,contrast = <%s>;\n", contrast);
+	if (pin_ratio)
+		printf("#   samsung,regulator-ratio = <%ld>;\n", ratio);
 }
 
 static int conclude(const struct sweep *sweep)
@@ -198,7 +209,10 @@ static int conclude(const struct sweep *sweep)
 
 static int calibrate(const struct request *request)
 {
-	struct sweep sweep = { .display = display_choose(request->display, NEED_CONTRAST) };
+	struct sweep sweep = {
+		.display = display_choose(request->display, NEED_CONTRAST),
+		.highest = CONTRAST_MAX,
+	};
 	int signals = catch_stop_signals(), shown = -1;
 
 	take_over(sweep.display);
@@ -221,9 +235,9 @@ const struct command calibrate_command = {
 	.name = "calibrate",
 	.synopsis = "calibrate [--delay=MS]",
 	.summary = "sweep the contrast, and print the overlay line that keeps the best",
-	.help = "Show the test card and sweep the contrast from 0 to 63. Space pauses, the arrows\n"
-		"or + and - adjust, q cancels. Enter keeps the value until the next boot, and\n"
-		"prints the line that keeps it for good.\n\n"
+	.help = "Show the test card and sweep the contrast from 0 to 63, or to the highest that is\n"
+		"safe. Space pauses, the arrows or + and - adjust, q cancels. Enter keeps the\n"
+		"value until the next boot, and prints the lines that keep it for good.\n\n"
 		"  -t, --delay=MS          the time for each step; 400 by default\n",
 	.options = "t",
 	.run = calibrate,

@@ -24,6 +24,7 @@ static const struct control controls[] = {
 	{ .name = "repair_interval_ms", .values = "milliseconds, or 0 for never" },
 	{ .name = "repair", .values = "1", .write_only = true },
 	{ .name = "blank", .values = "0 or 1" },
+	{ .name = "regulator_ratio" },
 	{ .name = "columns" },
 	{ .name = "rows" },
 	{ .name = "text" },
@@ -93,12 +94,12 @@ static int get(const struct request *request)
 /* Returns false for a bad value. The driver is the judge of that. */
 static bool store(const struct display *display, const struct control *control, const char *value)
 {
-	long blank;
+	long number;
 
 	if (is(control, "blank")) {
-		if (!parse_number(value, 0, 1, &blank))
+		if (!parse_number(value, 0, 1, &number))
 			return false;
-		fbdev_blank(display, blank);
+		fbdev_blank(display, number);
 		return true;
 	}
 
@@ -106,6 +107,8 @@ static bool store(const struct display *display, const struct control *control, 
 		return true;
 	if (errno != EINVAL && errno != ERANGE)
 		fail_on(control->name);
+	if (is(control, "contrast") && parse_number(value, 0, CONTRAST_MAX, &number))
+		errx(EXIT_USAGE, "contrast %ld would take V0 past the chip's rating", number);
 
 	return false;
 }

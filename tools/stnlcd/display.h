@@ -8,6 +8,8 @@
 
 #include "devicetree.h"
 
+#define CONTRAST_MAX	63
+
 /* A string is empty, and a size is 0, where the display has no such thing. */
 struct display {
 	const struct chip *chip;
