@@ -8,9 +8,6 @@
 #include "doctor.h"
 #include "framebuffer.h"
 
-/* Longer than the driver's longest wait between two attempts. */
-#define RETRY_WAIT_US	700000
-
 static void examine_owner(const struct display *display)
 {
 	bool blanked = display_is_blanked(display);
@@ -47,33 +44,44 @@ static void examine_backlight(const struct display *display)
 	globfree(&lights);
 }
 
-static long bus_errors(const struct display *display)
+static long counter(const char *counters, const char *name)
 {
-	char dir[PATH_MAX], counters[512];
-	const char *errors;
+	const char *line = strstr(counters, name);
 
-	format(dir, sizeof(dir), "/sys/kernel/debug/stnlcd/%s", display->name);
-	file_read_text(dir, "counters", counters, sizeof(counters));
-	errors = strstr(counters, "errors ");
+	return line ? atol(line + strlen(name)) : 0;
+}
 
-	return errors ? atol(errors + strlen("errors ")) : 0;
+static void report_silence(const struct display *display)
+{
+	problem("nothing acknowledges address %#lx", node_number(display->node, "reg", 0));
+	cure("check its supply, SDA and SCL; \"i2cdetect -y %d\" shows if it has another address",
+	     atoi(display->name));
+	if (!*display->text)
+		cure("if its acknowledge is too weak for this board, use the overlay %s-i2c-gpio",
+		     display->chip->name);
 }
 
 static void examine_bus(const struct display *display)
 {
-	long errors = bus_errors(display);
+	char dir[PATH_MAX], counters[512];
 
-	if (!errors)
-		return;
+	format(dir, sizeof(dir), "/sys/kernel/debug/stnlcd/%s", display->name);
+	file_read_text(dir, "counters", counters, sizeof(counters));
 
-	usleep(RETRY_WAIT_US);
-	if (bus_errors(display) == errors) {
-		note("the driver has recovered from %ld bus errors", errors);
+	if (!counter(counters, "backoff_ms")) {
+		if (counter(counters, "errors"))
+			note("the driver has recovered from %ld bus errors",
+			     counter(counters, "errors"));
 		return;
 	}
 
-	problem("transfers to the display keep failing");
-	cure("check its cable and supply; the picture returns when the bus does");
+	if (!strcmp(display->bus, "i2c")) {
+		report_silence(display);
+	} else {
+		problem("transfers to the display keep failing");
+		cure("check its cable and supply; the picture returns when the bus does");
+	}
+	note("\"stnlcd -d %s set repair 1\" tries again at once", display->name);
 }
 
 void examine_working(const struct display *display)

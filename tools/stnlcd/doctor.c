@@ -65,9 +65,12 @@ static void advise(const struct display *display)
 	else
 		puts("  - turn the contrast potentiometer on its board");
 
-	puts(file_exists(display->node, "samsung,read-back") ?
-	     "  - check its supplies; the chip itself did answer" :
-	     "  - check its supplies and wiring; a write-only bus cannot tell if a chip is there");
+	if (file_exists(display->node, "samsung,read-back"))
+		puts("  - check its supplies; the chip itself did answer");
+	else if (!strcmp(display->bus, "i2c") && !file_exists(display->node, "samsung,ignore-nak"))
+		puts("  - run \"sudo stnlcd doctor\" then: drawing shows whether it acknowledges");
+	else
+		puts("  - check its supplies and wiring; a write-only bus cannot tell if a chip is there");
 }
 
 static void examine(const struct display *display)
