@@ -235,8 +235,8 @@ const struct command calibrate_command = {
 	.name = "calibrate",
 	.synopsis = "calibrate [--delay=MS]",
 	.summary = "sweep the contrast, and print the overlay line that keeps the best",
-	.help = "Show the test card and sweep the contrast from 0 to 63, or to the highest that is\n"
-		"safe. Space pauses, the arrows or + and - adjust, q cancels. Enter keeps the\n"
+	.help = "Show the test card and sweep the contrast from 0 to 63, or to the highest safe\n"
+		"one. Space pauses, the arrows or + and - adjust, q cancels. Enter keeps the\n"
 		"value until the next boot, and prints the lines that keep it for good.\n\n"
 		"  -t, --delay=MS          the time for each step; 400 by default\n",
 	.options = "t",

@@ -70,7 +70,8 @@ static void advise(const struct display *display)
 	else if (!strcmp(display->bus, "i2c") && !file_exists(display->node, "samsung,ignore-nak"))
 		puts("  - run \"sudo stnlcd doctor\" then: drawing shows whether it acknowledges");
 	else
-		puts("  - check its supplies and wiring; a write-only bus cannot tell if a chip is there");
+		puts("  - check its supplies and wiring; "
+		     "a write-only bus cannot tell if a chip is there");
 }
 
 static void examine(const struct display *display)
