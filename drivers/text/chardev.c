@@ -15,7 +15,6 @@
 #include <linux/uio.h>
 
 #include "../compat/slab.h"
-#include "chardev.h"
 #include "parser.h"
 #include "text.h"
 

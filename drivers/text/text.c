@@ -10,7 +10,6 @@
 #include <linux/module.h>
 
 #include "../dt/property.h"
-#include "chardev.h"
 #include "text.h"
 #include "tiles.h"
 

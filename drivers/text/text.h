@@ -66,4 +66,8 @@ int stnlcd_text_probe(struct device *dev);
 /* For the worker: what the chip is to hold now. */
 const struct stnlcd_layout *stnlcd_text_lay_out(struct stnlcd_text *text);
 
+/* Adds /dev/lcdN, whose writers change the grid and then, without the lock, commit. */
+int devm_stnlcd_chardev_register(struct stnlcd_text *text);
+void stnlcd_text_commit(struct stnlcd_text *text);
+
 #endif
