@@ -25,6 +25,7 @@ static const struct control {
 	{ "columns", TEXT, "24" },
 	{ "rows", TEXT, "2" },
 	{ "text", TEXT },
+	{ "encoding", TEXT, "utf-8", { "rom", "utf-8" }, { "latin1", "0" } },
 };
 
 static const char * const never_good[] = {

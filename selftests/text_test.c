@@ -2,6 +2,7 @@
 /* The character display, from write() to the glass. */
 #include <fcntl.h>
 #include <sched.h>
+#include <sys/ioctl.h>
 #include <sys/wait.h>
 
 #include "lib/harness.h"
@@ -61,17 +62,30 @@ static const struct {
 	{ "\033[31mred", "red" },
 	{ LCD "Qa" LCD "x;b" LCD "G9ff;c", "abc" },
 	{ "a" LCD "x1\nb", "a\nb" },
-	{ "\033[00000000000000000000000X", "X" },
+	{ LCD "x000000000000000000000X", "X" },
+	/* Terminal commands, and those that mean nothing here */
+	{ "old text\nold\033[H\033[J\033[3Jnew", "new" },
+	{ "\fabcdef\033[1;3H\033[K", "ab" },
+	{ "\f\033[2;5Hx", "\n    x" },
+	{ "\033[38;2;200;100;100;48;2;0;100;100mHi", "Hi" },
+	{ "\033]0;title\aHi", "Hi" },
+	{ "\0337Save\0338", "Save" },
+	{ "\033%@\xc3\xbd\xc4\033%G\xc3\xbd", "\xc3\xbd\xc4^" },
 	/* Text as people save it */
 	{ "\xef\xbb\xbfone\r\ntwo", "one\ntwo" },
 	{ "21°C 3µs 4€", "21^C 3^s 4^" },
 	{ "a\\b~c←→", "a^b^c^^" },
 	{ "“a” – b", "\"a\" - b" },
 	{ "日本", "??" },
+	{ "Кино ТОМАС ΚΑΤΩ", "K^^o TOMAC KAT^" },
+	{ "It´s Itʼs", "It's It's" },
+	{ "a👍🏽b❤\357\270\217c", "a?b^c" },
+	{ "⏸ ⏹ ─ │ ½", "^ ^ ^ ^ ^" },
 	{ "21\337C \377", "21\337C \377" },
 	{ "21\xdf", "21\xdf" },
 	/* Eight glyphs are all that there are. */
-	{ "äöüéèêñçà€", "^^^^^^^^a?" },
+	{ "äöüéèêñçà€", "^^^^^^^^aE" },
+	{ "äöüÄÖÜéè\nß æ …", "^^^^^^^^\ns a ." },
 };
 
 TEST_F(text, language)
@@ -106,6 +120,77 @@ TEST_F(text, sysfs_has_what_the_glass_shows)
 		     display_get_text(&self->lcd, "text"));
 }
 
+TEST_F(text, encoding_is_for_files_opened_later)
+{
+	struct display *lcd = &self->lcd;
+	int before = open(lcd->text, O_WRONLY), later;
+
+	EXPECT_STREQ("utf-8", display_get_text(lcd, "encoding"));
+	EXPECT_EQ(-EINVAL, display_set(lcd, "encoding", "latin1"));
+	ASSERT_OK(display_set(lcd, "encoding", "rom\n"));
+	EXPECT_STREQ("rom", display_get_text(lcd, "encoding"));
+	later = open(lcd->text, O_WRONLY);
+	ASSERT_OK(display_set(lcd, "encoding", "utf-8"));
+
+	dprintf(before, "\f°");
+	dprintf(later, "°~21\xdf");
+	EXPECT_OK(text_expect(lcd, "^\xc2\xb0~21\xdf"));
+	dprintf(later, "\033%%G\f°");
+	EXPECT_OK(text_expect(lcd, "^"));
+}
+
+/* Text never reaches the last column, where the console would wrap. */
+static void random_terminal_command(char *command, int columns, int rows)
+{
+	static const char * const erasures[] = { "J", "1J", "3J", "K", "1K", "2K" };
+	int x = random_below(columns + 3), y = random_below(rows + 3);
+
+	switch (random_below(6)) {
+	case 0:
+		sprintf(command, "\033[%d;%d%c", y, x, "Hf"[random_below(2)]);
+		break;
+	case 1:
+		sprintf(command, "\033[%d%c", x, "CDGXa`"[random_below(6)]);
+		break;
+	case 2:
+		sprintf(command, "\033[%.0d%c", y, "ABEFde"[random_below(6)]);
+		break;
+	case 3:
+		sprintf(command, "\033[%s", erasures[x % ARRAY_SIZE(erasures)]);
+		break;
+	default:
+		sprintf(command, "\033[9D%08x", random_u32());
+	}
+}
+
+TEST_F(text, terminal_commands_work_as_on_the_console)
+{
+	struct winsize size = { display_get(&self->lcd, "rows"),
+				display_get(&self->lcd, "columns") };
+	int console = open("/dev/tty9", O_WRONLY | O_NOCTTY), cells = open("/dev/vcs9", O_RDONLY);
+	int lcd = open(self->lcd.text, O_WRONLY);
+
+	ASSERT_OK(ioctl(console, TIOCSWINSZ, &size));
+	dprintf(console, "\033c");
+	dprintf(lcd, "\033c");
+
+	for (int i = 0; i < 400; i++) {
+		char command[32], row[SIM_MAX_CELLS];
+		const char *text;
+
+		random_terminal_command(command, size.ws_col, size.ws_row);
+		dprintf(console, "%s", command);
+		dprintf(lcd, "%s", command);
+
+		text = display_get_text(&self->lcd, "text");
+		for (int y = 0; y < size.ws_row; y++, text += size.ws_col + 1) {
+			ASSERT_EQ(size.ws_col, pread(cells, row, size.ws_col, y * size.ws_col));
+			ASSERT_OK(memcmp(row, text, size.ws_col))
+				TH_LOG("after command %d, ESC%s", i, command + 1);
+		}
+	}
+}
+
 DISPLAY_FIXTURE(chip, UNPLUGGED);
 ON_BOARDS(chip, is_named(board, "s6a0071-4bit s6a0071-8bit-read"));
 
@@ -130,6 +215,8 @@ TEST_F(chip, switches)
 	EXPECT_TRUE(!state.cursor && state.blink);
 	EXPECT_TRUE(state.cursor_column == 6 && state.cursor_row == 0);
 	EXPECT_FALSE(after(lcd, LCD "b").blink);
+	EXPECT_TRUE(after(lcd, "\033[?25h\033[?0c").cursor);
+	EXPECT_FALSE(after(lcd, "\033[?25l\033[?1c").cursor);
 
 	/* In the dark, since the simulator objects to one line on two rows of glass. */
 	EXPECT_EQ(1, after(lcd, LCD "d" LCD "n").lines);
@@ -173,6 +260,47 @@ TEST_F(chip, glyphs)
 	ASSERT_OK(text_show(lcd, "\f" LCD "G3011f021f041f081f;äöüéèêñç", "^^^^^^^c"));
 	ASSERT_OK(text_show(lcd, "\r\3", "\3^^^^^^^"));
 	EXPECT_EQ(0x011f021f041f081fULL, dots_at(lcd, 0));
+}
+
+static void take_all_slots(struct display *lcd)
+{
+	char command[32];
+
+	for (int slot = 0; slot < GLYPH_SLOTS; slot++) {
+		sprintf(command, LCD "G%d1f1f;", slot);
+		text_write(lcd, command);
+	}
+}
+
+TEST_F(chip, glyphs_are_given_back)
+{
+	struct display *lcd = &self->lcd;
+
+	ASSERT_OK(display_plug(lcd));
+	take_all_slots(lcd);
+	ASSERT_OK(text_show(lcd, "\033%@\x7e\x7f\x5c\033%G\nGrüße 21°C", "~\x7f\\\nGruse 21oC"));
+	ASSERT_OK(text_show(lcd, LCD "U", "~\x7f\\\nGr^^e 21^C"));
+}
+
+TEST_F(chip, a_known_rom_takes_no_slot)
+{
+	struct display *lcd = &self->lcd;
+
+	sim_set(lcd->sim, "samsung,character-rom = \"a00\"");
+	ASSERT_OK(display_plug(lcd));
+	take_all_slots(lcd);
+	EXPECT_OK(text_show(lcd, "ﾃｽﾄ テスト ü°", "\xc3\xbd\xc4 \xc3\xbd\xc4 \xf5\xdf"));
+	ASSERT_OK(display_unplug(lcd));
+
+	sim_set(lcd->sim, "samsung,character-rom = \"a02\"");
+	ASSERT_OK(display_plug(lcd));
+	take_all_slots(lcd);
+	EXPECT_OK(text_show(lcd, "ЖУК ü° テ", "\x82\x88K \xfc\xb0 ?"));
+	ASSERT_OK(display_unplug(lcd));
+
+	sim_set(lcd->sim, "samsung,character-rom = \"a01\"");
+	EXPECT_FALSE(sim_plug(lcd->sim, 0));
+	EXPECT_OK(klog_expect("samsung,character-rom must be .a00. or .a02."));
 }
 
 TEST_F(chip, only_changes_are_sent)
@@ -310,6 +438,22 @@ TEST_F(chip, two_displays)
 	ASSERT_OK(text_show(&other, "1\n2\n3\n4", "1\n2\n3\n4"));
 	ASSERT_OK(text_expect(&self->lcd, "first"));
 	ASSERT_OK(display_close(&other));
+}
+
+DISPLAY_FIXTURE(two_chips, PLUGGED_SIM);
+ON_BOARD(two_chips, ks0066_40x4);
+
+TEST_F(two_chips, each_has_eight_glyphs_and_both_have_the_users)
+{
+	struct display *lcd = &self->lcd;
+
+	ASSERT_OK(text_show(lcd, "▁▂▃▄\n▅▆▇█é\nбгдж\nзилпé",
+			    "^^^^\n^^^^e\n^^^^\n^^^^e"));
+	EXPECT_EQ(0x1fULL, text_dots(sim_glass(lcd->sim), 0, 0));
+	EXPECT_EQ(0x1f1010101000ULL, text_dots(sim_glass(lcd->sim), 1, 2));
+	ASSERT_OK(text_show(lcd, "\f" LCD "G3011f021f041f081f;\3\n\n\n\3", "\3\n\n\n\3"));
+	EXPECT_EQ(0x011f021f041f081fULL, text_dots(sim_glass(lcd->sim), 0, 0));
+	EXPECT_EQ(0x011f021f041f081fULL, text_dots(sim_glass(lcd->sim), 0, 3));
 }
 
 TEST_HARNESS_MAIN

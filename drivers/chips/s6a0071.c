@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Samsung S6A0071: 24x2 characters of 5x8 dots, with the HD44780's instructions.
- * The KS0066 and other HD44780 relatives drive up to 80 characters.
+ * The KS0066 and other HD44780 relatives drive up to 80 characters, and a
+ * module with more has two of them.
  */
 
 #include "../text/text.h"
@@ -62,13 +63,13 @@ static void s6a0071_set(struct stnlcd *lcd, u8 *reg, u8 command)
 	*reg = command;
 }
 
-static void s6a0071_write(struct stnlcd_text *text, u8 address, u8 data)
+static void s6a0071_write(struct stnlcd *lcd, struct stnlcd_text_shadow *chip, u8 address, u8 data)
 {
-	s6a0071_set(&text->lcd, &text->shadow.address, address);
-	stnlcd_queue_bytes(&text->lcd, STNLCD_REG_DATA, &data, 1);
+	s6a0071_set(lcd, &chip->address, address);
+	stnlcd_queue_bytes(lcd, STNLCD_REG_DATA, &data, 1);
 
 	/* The counter does not run on from the CGRAM into the DDRAM. */
-	text->shadow.address = address == S6A0071_CGRAM(7, 7) ? 0 : address + 1;
+	chip->address = address == S6A0071_CGRAM(7, 7) ? 0 : address + 1;
 }
 
 /*
@@ -79,9 +80,8 @@ static void s6a0071_write(struct stnlcd_text *text, u8 address, u8 data)
  * nibble ahead sees x8, then 38 (8 bits), then 2 (4 bits), and one in 8-bit mode
  * ends on the same 2. On eight lines, three function sets follow the address.
  */
-static void s6a0071_synchronize(struct stnlcd *lcd)
+static void s6a0071_synchronize(struct stnlcd *lcd, struct stnlcd_text_shadow *chip)
 {
-	struct stnlcd_text_shadow *chip = &to_stnlcd_text(lcd)->shadow;
 	u8 function = chip->function | S6A0071_FUNCTION | (lcd->bus->nibbles ? 0 : S6A0071_8_BITS);
 	u8 no_cursor = chip->control & ~(S6A0071_CURSOR | S6A0071_BLINK);
 	const u8 bytes[] = { 0x80, function, function, function };
@@ -108,7 +108,14 @@ static void s6a0071_synchronize(struct stnlcd *lcd)
 
 static void s6a0071_power_down(struct stnlcd *lcd)
 {
-	s6a0071_synchronize(lcd);
+	unsigned int bank;
+
+	for (bank = 0; bank < lcd->bus->banks; bank++) {
+		stnlcd_select(lcd, bank);
+		s6a0071_synchronize(lcd, &to_stnlcd_text(lcd)->shadows[bank]);
+	}
+
+	stnlcd_select(lcd, STNLCD_ALL_BANKS);
 	s6a0071_command(lcd, S6A0071_CONTROL);
 }
 
@@ -135,8 +142,8 @@ static int s6a0071_detect(struct stnlcd *lcd)
 	return stnlcd_check_ram(lcd, s6a0071_address_origin, 0);
 }
 
-static void s6a0071_write_glyphs(struct stnlcd_text *text, const struct stnlcd_layout *layout,
-				 bool all)
+static void s6a0071_write_glyphs(struct stnlcd *lcd, struct stnlcd_text_shadow *chip,
+				 const struct stnlcd_layout *layout, bool all)
 {
 	unsigned int slot, row;
 
@@ -144,46 +151,44 @@ static void s6a0071_write_glyphs(struct stnlcd_text *text, const struct stnlcd_l
 		for (row = 0; row < STNLCD_GLYPH_HEIGHT; row++) {
 			u8 dots = stnlcd_glyph_row(layout->glyphs[slot], row);
 
-			if (all || dots != stnlcd_glyph_row(text->shadow.ram.glyphs[slot], row))
-				s6a0071_write(text, S6A0071_CGRAM(slot, row), dots);
+			if (all || dots != stnlcd_glyph_row(chip->ram.glyphs[slot], row))
+				s6a0071_write(lcd, chip, S6A0071_CGRAM(slot, row), dots);
 		}
 	}
 }
 
 /* Zero for a cell that the line mode leaves dark. */
-static u8 s6a0071_address(struct stnlcd_text *text, unsigned int cell)
+static u8 s6a0071_address(const struct stnlcd_text_panel *panel, const struct stnlcd_layout *layout,
+			  unsigned int cell)
 {
 	struct stnlcd_place place;
 
-	if (!stnlcd_cell_place(text->grid.columns, text->shadow.function & S6A0071_2_LINES, cell,
-			       &place))
+	if (!stnlcd_cell_place(panel, layout->mode.two_lines, cell, &place))
 		return 0;
 
 	return S6A0071_DDRAM(place.line, place.offset);
 }
 
-static void s6a0071_write_cells(struct stnlcd_text *text, const struct stnlcd_layout *layout,
-				bool all)
+static void s6a0071_write_cells(struct stnlcd *lcd, struct stnlcd_text_shadow *chip,
+				const struct stnlcd_layout *layout, bool all)
 {
+	const struct stnlcd_text_panel *panel = &to_stnlcd_text(lcd)->grid.panel;
 	unsigned int cell;
 
-	for (cell = 0; cell < text->grid.columns * text->grid.rows; cell++) {
-		u8 address = s6a0071_address(text, cell);
+	for (cell = 0; cell < stnlcd_bank_cells(panel); cell++) {
+		u8 address = s6a0071_address(panel, layout, cell);
 
-		if (address && (all || layout->codes[cell] != text->shadow.ram.codes[cell]))
-			s6a0071_write(text, address, layout->codes[cell]);
+		if (address && (all || layout->codes[cell] != chip->ram.codes[cell]))
+			s6a0071_write(lcd, chip, address, layout->codes[cell]);
 	}
 
 	if (layout->mode.cursor || layout->mode.blink)
-		s6a0071_set(&text->lcd, &text->shadow.address,
-			    s6a0071_address(text, layout->cursor));
+		s6a0071_set(lcd, &chip->address, s6a0071_address(panel, layout, layout->cursor));
 }
 
-static void s6a0071_update(struct stnlcd *lcd, bool rewrite)
+static void s6a0071_update_chip(struct stnlcd *lcd, struct stnlcd_text_shadow *chip,
+				const struct stnlcd_layout *layout, bool rewrite)
 {
-	struct stnlcd_text *text = to_stnlcd_text(lcd);
-	struct stnlcd_text_shadow *chip = &text->shadow;
-	const struct stnlcd_layout *layout = stnlcd_text_lay_out(text);
 	const struct stnlcd_text_mode *mode = &layout->mode;
 	u8 function = mode->two_lines ? S6A0071_2_LINES : 0;
 	u8 control = S6A0071_CONTROL | (mode->on ? S6A0071_ON : 0) |
@@ -197,15 +202,32 @@ static void s6a0071_update(struct stnlcd *lcd, bool rewrite)
 	if (rewrite || function != chip->function) {
 		rewrite = true;
 		chip->function = function;
-		s6a0071_synchronize(lcd);
+		s6a0071_synchronize(lcd, chip);
 		s6a0071_command(lcd, S6A0071_ENTRY_MODE | S6A0071_INCREMENT);
 		s6a0071_command(lcd, S6A0071_HOME);
 	}
 
-	s6a0071_write_glyphs(text, layout, rewrite);
-	s6a0071_write_cells(text, layout, rewrite);
+	s6a0071_write_glyphs(lcd, chip, layout, rewrite);
+	s6a0071_write_cells(lcd, chip, layout, rewrite);
 	s6a0071_set(lcd, &chip->control, control);
 	chip->ram = *layout;
+}
+
+static void s6a0071_update(struct stnlcd *lcd, bool rewrite)
+{
+	struct stnlcd_text *text = to_stnlcd_text(lcd);
+	const struct stnlcd_layout *layouts = stnlcd_text_lay_out(text);
+	unsigned int first, i;
+
+	/* The chip that is to have the cursor comes last, so that there are never two. */
+	first = layouts[0].mode.cursor || layouts[0].mode.blink;
+
+	for (i = 0; i < lcd->bus->banks; i++) {
+		unsigned int bank = (first + i) % lcd->bus->banks;
+
+		stnlcd_select(lcd, bank);
+		s6a0071_update_chip(lcd, &text->shadows[bank], &layouts[bank], rewrite);
+	}
 }
 
 static const struct stnlcd_funcs s6a0071_funcs = {

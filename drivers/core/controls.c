@@ -128,6 +128,7 @@ static int stnlcd_repair(struct stnlcd *lcd)
 }
 
 static const char * const stnlcd_dithers[] = { "none", "ordered" };
+static const char * const stnlcd_encodings[] = { "utf-8", "rom" };
 
 #define CONTROL(name, mode, least, most) \
 	.attr = __ATTR(name, mode, stnlcd_control_show, stnlcd_control_store), \
@@ -148,6 +149,7 @@ static struct stnlcd_control_file stnlcd_control_files[STNLCD_CONTROLS] = {
 	[STNLCD_COLUMNS] = { CONTROL(columns, 0444, 0, 0) },
 	[STNLCD_ROWS] = { CONTROL(rows, 0444, 0, 0) },
 	[STNLCD_TEXT] = { .attr = __ATTR(text, 0444, stnlcd_text_show, NULL) },
+	[STNLCD_ENCODING] = { CONTROL(encoding, 0644, 0, 1), .words = stnlcd_encodings },
 };
 
 static struct attribute *stnlcd_control_attrs[STNLCD_CONTROLS + 1];

@@ -15,16 +15,18 @@ enum stnlcd_control {
 	STNLCD_REPAIR, STNLCD_REPAIR_INTERVAL,
 	STNLCD_INVERT, STNLCD_THRESHOLD, STNLCD_DITHER,
 	STNLCD_CONTRAST, STNLCD_RATIO, STNLCD_GRAY_LEVELS,
-	STNLCD_COLUMNS, STNLCD_ROWS, STNLCD_TEXT,
+	STNLCD_COLUMNS, STNLCD_ROWS, STNLCD_TEXT, STNLCD_ENCODING,
 	STNLCD_CONTROLS
 };
+
+enum stnlcd_encoding { STNLCD_ENCODING_UTF8, STNLCD_ENCODING_ROM };
 
 /* Each is the value of the sysfs file of its name. */
 struct stnlcd_settings {
 	u32 repair, repair_interval_ms;
 	u32 invert, threshold, dither;
 	u32 contrast, regulator_ratio, gray_levels[STNLCD_GRAYS];
-	u32 columns, rows;
+	u32 columns, rows, encoding;
 };
 
 /**

@@ -109,6 +109,7 @@ void stnlcd_select(struct stnlcd *lcd, unsigned int bank)
 	stnlcd_drain(lcd);
 	lcd->stream.bank = bank;
 }
+EXPORT_SYMBOL_GPL(stnlcd_select);
 
 void stnlcd_wait(struct stnlcd *lcd, unsigned int us)
 {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Accented Latin letters, each drawn as a letter and a mark.
+ * Accented letters, each drawn as a letter and a mark.
  *
  * A cell has room for one mark. A letter keeps the first one that can be drawn,
  * whether it arrives composed or decomposed, so that both look the same.
@@ -12,6 +12,7 @@
 #include "font.h"
 
 #define STNLCD_ABOVE		GENMASK_ULL(63, 48)	/* the two rows of a mark above */
+#define STNLCD_STRIKE		0x0338			/* the combining solidus */
 
 static const u64 stnlcd_capitals[] = {
 	0x0e11111f11111100, 0x1e11111e11111e00, 0x0f10101010100f00,	/* A B C */
@@ -48,106 +49,92 @@ struct stnlcd_accent {
 	u16 mark;
 	u64 glyph;
 	const u16 *composed;
-	const char *letters;
+	const u16 *letters;
 };
 
 static const struct stnlcd_accent stnlcd_accents[] = {
 	{
 		0x0300, 0x0804000000000000,	/* grave */
-		L"ÀÈÌÒÙàèìòùǸǹẀẁỲỳỜờỪừ",
-		"AEIOUaeiouNnWwYyOoUu",
+		L"ÀÈÌÒÙàèìòùǸǹẀẁỲỳЍѝỜờỪừ",
+		L"AEIOUaeiouNnWwYyИиOoUu",
 	}, {
 		0x0301, 0x0204000000000000,	/* acute */
-		L"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹźǴǵḰḱḾḿṔṕẂẃṤṥỚớỨứ",
-		"AEIOUYaeiouyCcLlNnRrSsZzGgKkMmPpWwSsOoUu",
+		L"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹźǴǵḰḱḾḿṔṕẂẃάέήίύώΉΏЃѓќṤṥỚớỨứ",
+		L"AEIOUYaeiouyCcLlNnRrSsZzGgKkMmPpWwαεηιυωHΩГгкSsOoUu",
 	}, {
 		0x0302, 0x040a000000000000,	/* circumflex */
 		L"ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷẐẑẤấẦầẨẩẪẫẾếỀềỂểỄễỐốỒồỔổỖỗ",
-		"AEIOUaeiouCcGgHhJjSsWwYyZzAaAaAaAaEeEeEeEeOoOoOoOo",
+		L"AEIOUaeiouCcGgHhJjSsWwYyZzAaAaAaAaEeEeEeEeOoOoOoOo",
 	}, {
 		0x0303, 0x0d12000000000000,	/* tilde */
 		L"ÃÑÕãñõĨĩŨũṼṽẼẽỸỹȬȭṌṍṎṏṸṹỠỡỮữ",
-		"ANOanoIiUuVvEeYyOoOoOoUuOoUu",
+		L"ANOanoIiUuVvEeYyOoOoOoUuOoUu",
 	}, {
 		0x0304, 0x0e00000000000000,	/* macron */
 		L"ĀāĒēĪīŌōŪūȲȳḠḡḔḕḖḗṐṑṒṓṺṻ",
-		"AaEeIiOoUuYyGgEeEeOoOoUu",
+		L"AaEeIiOoUuYyGgEeEeOoOoUu",
 	}, {
 		0x0306, 0x110e000000000000,	/* breve */
-		L"ĂăĔĕĞğĬĭŎŏŬŭẮắẰằẲẳẴẵ",
-		"AaEeGgIiOoUuAaAaAaAa",
+		L"ĂăĔĕĞğĬĭŎŏŬŭЙйЎўẮắẰằẲẳẴẵ",
+		L"AaEeGgIiOoUuИиУyAaAaAaAa",
 	}, {
 		0x0307, 0x0400000000000000,	/* dot above */
 		L"ĊċĖėĠġİŻżȦȧȮȯḂḃḊḋḞḟḢḣṀṁṄṅṖṗṘṙṠṡṪṫẆẇẊẋẎẏǠǡȰȱ",
-		"CcEeGgIZzAaOoBbDdFfHhMmNnPpRrSsTtWwXxYyAaOo",
+		L"CcEeGgIZzAaOoBbDdFfHhMmNnPpRrSsTtWwXxYyAaOo",
 	}, {
 		0x0308, 0x0a00000000000000,	/* diaeresis */
-		L"ÄËÏÖÜäëïöüÿŸḦḧẄẅẌẍẗǕǖǗǘǙǚǛǜǞǟȪȫḮḯ",
-		"AEIOUaeiouyYHhWwXxtUuUuUuUuAaOoIi",
+		L"ÄËÏÖÜäëïöüÿŸḦḧẄẅẌẍẗϊϋΐΰǕǖǗǘǙǚǛǜǞǟȪȫḮḯ",
+		L"AEIOUaeiouyYHhWwXxtιυιυUuUuUuUuAaOoIi",
 	}, {
 		0x030a, 0x0e0a000000000000,	/* ring */
 		L"ÅåŮůẘẙǺǻ",
-		"AaUuwyAa",
+		L"AaUuwyAa",
 	}, {
 		0x030b, 0x050a000000000000,	/* double acute */
 		L"ŐőŰű",
-		"OoUu",
+		L"OoUu",
 	}, {
 		0x030c, 0x0a04000000000000,	/* caron */
 		L"ČčĎďĚěĽľŇňŘřŠšŤťŽžǍǎǏǐǑǒǓǔǦǧǨǩǰȞȟṦṧ",
-		"CcDdEeLlNnRrSsTtZzAaIiOoUuGgKkjHhSs",
+		L"CcDdEeLlNnRrSsTtZzAaIiOoUuGgKkjHhSs",
 	}, {
 		0x0323, 0x0000000000000004,	/* dot below */
 		L"ḄḅḌḍḤḥḲḳḶḷṂṃṆṇṚṛṢṣṬṭṾṿẈẉẒẓẠạẸẹỊịỌọỤụỴỵḸḹṜṝṨṩẬậẶặỆệỘộỢợỰự",
-		"BbDdHhKkLlMmNnRrSsTtVvWwZzAaEeIiOoUuYyLlRrSsAaAaEeOoOoUu",
+		L"BbDdHhKkLlMmNnRrSsTtVvWwZzAaEeIiOoUuYyLlRrSsAaAaEeOoOoUu",
 	}, {
 		0x0326, 0x0000000000000008,	/* comma below */
 		L"ȘșȚț",
-		"SsTt",
+		L"SsTt",
 	}, {
 		0x0327, 0x000000000000000c,	/* cedilla */
 		L"ÇçĢģĶķĻļŅņŖŗŞşŢţȨȩḐḑḨḩḈḉḜḝ",
-		"CcGgKkLlNnRrSsTtEeDdHhCcEe",
+		L"CcGgKkLlNnRrSsTtEeDdHhCcEe",
 	}, {
 		0x0328, 0x0000000000000003,	/* ogonek */
 		L"ĄąĘęĮįŲųǪǫǬǭ",
-		"AaEeIiUuOoOo",
+		L"AaEeIiUuOoOo",
 	}, {
 		0, 0,				/* marks that cannot be drawn */
 		L"ƠơƯưȀȁȂȃȄȅȆȇȈȉȊȋȌȍȎȏȐȑȒȓȔȕȖȗḀḁḆḇḎḏḒḓḘḙḚḛḪḫḬḭḴḵḺḻḼḽṈṉṊṋṞṟṮṯṰṱṲṳṴṵ",
-		"OoUuAaAaEeEeIiIiOoOoRrRrUuUuAaBbDdDdEeEeHhIiKkLlLlNnNnRrTtTtUuUu",
+		L"OoUuAaAaEeEeIiIiOoOoRrRrUuUuAaBbDdDdEeEeHhIiKkLlLlNnNnRrTtTtUuUu",
 	}, {
 		0, 0,				/* more of those */
-		L"ṶṷẔẕẖẢảẺẻỈỉỎỏỦủỶỷỞởỬử",
-		"UuZzhAaEeIiOoUuYyOoUu",
+		L"ṶṷẔẕẖẢảẺẻỈỉỎỏỦủỶỷỞởỬửǢǣǼǽǾǿ",
+		L"UuZzhAaEeIiOoUuYyOoUuÆæÆæØø",
 	},
 };
-
-/* Letters with a stroke, which Unicode does not take apart and font.c draws whole. */
-static const struct stnlcd_accent stnlcd_stroke = {
-	.composed = L"ØøĐđŁłı",
-	.letters = "OoDdLli",
-};
-
-static u16 stnlcd_accent_letter(const struct stnlcd_accent *accent, u32 code_point)
-{
-	unsigned int i;
-
-	for (i = 0; accent->letters[i]; i++)
-		if (accent->composed[i] == code_point)
-			return accent->letters[i];
-
-	return 0;
-}
 
 static const struct stnlcd_accent *stnlcd_decompose(u32 code_point, u16 *letter)
 {
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(stnlcd_accents); i++) {
-		*letter = stnlcd_accent_letter(&stnlcd_accents[i], code_point);
-		if (*letter)
+		int index = stnlcd_char_index(stnlcd_accents[i].composed, code_point);
+
+		if (index >= 0) {
+			*letter = stnlcd_accents[i].letters[index];
 			return &stnlcd_accents[i];
+		}
 	}
 
 	return NULL;
@@ -155,13 +142,9 @@ static const struct stnlcd_accent *stnlcd_decompose(u32 code_point, u16 *letter)
 
 static u16 stnlcd_compose(u16 letter, const struct stnlcd_accent *accent)
 {
-	unsigned int i;
+	int index = stnlcd_char_index(accent->letters, letter);
 
-	for (i = 0; accent->mark && accent->letters[i]; i++)
-		if (accent->letters[i] == letter)
-			return accent->composed[i];
-
-	return letter;
+	return accent->mark && index >= 0 ? accent->composed[index] : letter;
 }
 
 u16 stnlcd_accent_find(u32 code_point)
@@ -177,12 +160,10 @@ u16 stnlcd_accent_find(u32 code_point)
 u16 stnlcd_accent_add(u16 ch, u32 mark)
 {
 	unsigned int i;
-	u16 letter;
 
-	if (ch == '=' && mark == 0x0338)
-		return 0x2260;	/* ≠ */
-	if (!stnlcd_char_is_letter(ch))
-		return stnlcd_decompose(ch, &letter) ? ch : STNLCD_CHAR_UNKNOWN;
+	/* A sign that is struck out must not show as its opposite. */
+	if (mark == STNLCD_STRIKE && !stnlcd_char_is_letter(ch))
+		return ch == '=' ? 0x2260 : STNLCD_CHAR_UNKNOWN;	/* ≠ */
 
 	for (i = 0; i < ARRAY_SIZE(stnlcd_accents); i++)
 		if (stnlcd_accents[i].mark == mark)
@@ -195,7 +176,7 @@ u16 stnlcd_accent_strip(u16 ch)
 {
 	u16 letter;
 
-	return stnlcd_decompose(ch, &letter) ? letter : stnlcd_accent_letter(&stnlcd_stroke, ch);
+	return stnlcd_decompose(ch, &letter) ? letter : STNLCD_CHAR_UNKNOWN;
 }
 
 /* Tall letters are drawn so that they can do without rows 1 and 5. */
@@ -211,17 +192,20 @@ static u64 stnlcd_shorten(u64 glyph)
 	return shortened;
 }
 
-u64 stnlcd_accent_glyph(u16 ch)
+u64 stnlcd_accent_glyph(u16 ch, u64 bare)
 {
 	const struct stnlcd_accent *accent;
+	u64 glyph = bare;
 	u16 letter;
-	u64 glyph;
 
 	accent = stnlcd_decompose(ch, &letter);
 	if (!accent)
 		return 0;
 
-	glyph = letter < 'a' ? stnlcd_capitals[letter - 'A'] : stnlcd_minuscules[letter - 'a'];
+	if (letter <= 'Z')
+		glyph = stnlcd_capitals[letter - 'A'];
+	else if (letter <= 'z')
+		glyph = stnlcd_minuscules[letter - 'a'];
 
 	if (accent->glyph & STNLCD_ABOVE) {
 		if (letter == 'i' || letter == 'j')

@@ -58,6 +58,7 @@ static void stnlcd_chardev_free(struct kref *ref)
 static int stnlcd_chardev_open(struct inode *inode, struct file *file)
 {
 	struct stnlcd_writer *writer;
+	struct stnlcd *lcd;
 
 	if (file->f_mode & FMODE_READ)
 		return -EPERM;
@@ -69,6 +70,9 @@ static int stnlcd_chardev_open(struct inode *inode, struct file *file)
 	writer->chardev = container_of(file->private_data, struct stnlcd_chardev, misc);
 	kref_get(&writer->chardev->ref);
 	file->private_data = writer;
+
+	lcd = &writer->chardev->text->lcd;
+	writer->parser.escape.rom_mode = READ_ONCE(lcd->settings.encoding) == STNLCD_ENCODING_ROM;
 
 	return stream_open(inode, file);
 }

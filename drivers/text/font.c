@@ -1,141 +1,198 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The characters that are drawn rather than taken from the ROM, and how
- * Unicode maps to them. Accented letters come from accent.c.
+ * The characters that are drawn where the ROM lacks them. Accented letters are
+ * put together from these and from accent.c's.
  */
 
 #include <linux/kernel.h>
 
 #include "accent.h"
+#include "alias.h"
 #include "font.h"
 
-static const struct stnlcd_symbol {
-	u16 ch;
+/**
+ * struct stnlcd_symbol - a character that is drawn whole
+ * @chars: it, and then what stands in for it when no slot is free
+ * @glyph: its dots
+ */
+struct stnlcd_symbol {
+	const u16 *chars;
 	u64 glyph;
-} stnlcd_symbols[] = {
-	{ 0x005c, 0x0010080402010000 }, { 0x007e, 0x0000081502000000 },	/* \ ~ */
+};
+
+static const struct stnlcd_symbol stnlcd_symbols[] = {
+	/* ASCII that some ROMs lack */
+	{ L"\\|", 0x0010080402010000 }, { L"~-", 0x0000081502000000 },
 
 	/* Signs */
-	{ 0x00a1, 0x0400040404040400 }, { 0x00a2, 0x040e1414150e0400 },	/* ¡ ¢ */
-	{ 0x00a3, 0x0609081c08091600 }, { 0x00a5, 0x110a1f041f040400 },	/* £ ¥ */
-	{ 0x00a7, 0x0e100e110e010e00 }, { 0x00ab, 0x00050a140a050000 },	/* § « */
-	{ 0x00b0, 0x0c12120c00000000 }, { 0x00b1, 0x04041f0404001f00 },	/* ° ± */
-	{ 0x00b2, 0x0c0204080e000000 }, { 0x00b3, 0x0c020c020c000000 },	/* ² ³ */
-	{ 0x00b5, 0x00001111131d1010 }, { 0x00b7, 0x0000000400000000 },	/* µ · */
-	{ 0x00bb, 0x00140a050a140000 }, { 0x00bf, 0x0400040810110e00 },	/* » ¿ */
-	{ 0x00d7, 0x00110a040a110000 }, { 0x00f7, 0x0004001f00040000 },	/* × ÷ */
-	{ 0x2022, 0x00000e0e0e000000 }, { 0x2026, 0x0000000000001500 },	/* • … */
-	{ 0x20ac, 0x07081e081e080700 }, { 0x2103, 0x1818030404040300 },	/* € ℃ */
-	{ 0x221a, 0x07040404140c0400 }, { 0x221e, 0x00000a15150a0000 },	/* √ ∞ */
-	{ 0x2264, 0x0204080402000e00 }, { 0x2265, 0x0804020408000e00 },	/* ≤ ≥ */
-	{ 0x2260, 0x01021f041f081000 }, { 0x2665, 0x000a1f1f0e040000 },	/* ≠ ♥ */
-	{ 0x266a, 0x040605040c1c1800 }, { 0x2713, 0x0001010214080000 },	/* ♪ ✓ */
+	{ L"¡!", 0x0400040404040400 }, { L"¢c", 0x040e1414150e0400 },
+	{ L"£L", 0x0609081c08091600 }, { L"¥Y", 0x110a1f041f040400 },
+	{ L"§S", 0x0e100e110e010e00 }, { L"«<", 0x00050a140a050000 },
+	{ L"»>", 0x00140a050a140000 }, { L"°o", 0x0c12120c00000000 },
+	{ L"±+", 0x04041f0404001f00 }, { L"²2", 0x0c0204080e000000 },
+	{ L"³3", 0x0c020c020c000000 }, { L"µu", 0x00001111131d1010 },
+	{ L"·.", 0x0000000400000000 }, { L"¿?", 0x0400040810110e00 },
+	{ L"×x", 0x00110a040a110000 }, { L"÷/", 0x0004001f00040000 },
+	{ L"•*", 0x00000e0e0e000000 }, { L"….", 0x0000000000001500 },
+	{ L"€E", 0x07081e081e080700 }, { L"℃C", 0x1818030404040300 },
+	{ L"√V", 0x07040404140c0400 }, { L"∞?", 0x00000a15150a0000 },
+	{ L"≤<", 0x0204080402000e00 }, { L"≥>", 0x0804020408000e00 },
+	{ L"≠#", 0x01021f041f081000 }, { L"♥*", 0x000a1f1f0e040000 },
+	{ L"¹1", 0x040c04040e000000 }, { L"₂2", 0x0000000c0204080e },
+	{ L"¼?", 0x1010101205070101 }, { L"½?", 0x1010101601020407 },
+	{ L"¾?", 0x1808181a1d070101 }, { L"©c", 0x0e11171917110e00 },
+	{ L"®R", 0x0e111d1d1b110e00 }, { L"™T", 0x1c080800111b1511 },
+	{ L"¶P", 0x0f1d1d0d05050500 }, { L"¤*", 0x00110e0a0e110000 },
+	{ L"¦|", 0x0404040004040400 }, { L"¬-", 0x0000001f01010000 },
+	{ L"ªa", 0x0e12120f001f0000 }, { L"‰%", 0x1819020408151500 },
+	{ L"№N", 0x121a1e1613101313 }, { L"℉F", 0x1818070406040400 },
+	{ L"≈=", 0x000d16000d160000 }, { L"₽P", 0x0e09091e081e0800 },
+	{ L"₴S", 0x0e011f041f100e00 }, { L"₹R", 0x1f021f021c080400 },
+	{ L"♪*", 0x040605040c1c1800 }, { L"♫♪", 0x0f0909091b1b0000 },
+	{ L"✓v", 0x0001010214080000 }, { L"✗x", 0x00111b0e1b110000 },
+	{ L"★*", 0x04041f0e0e0a1100 }, { L"☺)", 0x000a0a00110e0000 },
+	{ L"⚠!", 0x040e0a1b1f1b1f00 }, { L"⚡!", 0x02040c1f06040800 },
+	{ L"☀*", 0x00150e1b0e150000 }, { L"⍾!", 0x040e0e0e1f000400 },
+	{ L"⌂^", 0x00040a1111111f00 },
 
-	/* Letters that accent.c cannot draw, or would not tell apart from others */
-	{ 0x00c4, 0x11040a111f111100 }, { 0x00d6, 0x110e111111110e00 },	/* Ä Ö */
-	{ 0x00dc, 0x1100111111110e00 }, { 0x00df, 0x0c12121611111610 },	/* Ü ß */
-	{ 0x00c6, 0x0f14141f14141700 }, { 0x00e6, 0x00001a050f140b00 },	/* Æ æ */
-	{ 0x0152, 0x0f14141714140f00 }, { 0x0153, 0x00000a1517140b00 },	/* Œ œ */
-	{ 0x00d8, 0x0d12151515091600 }, { 0x00f8, 0x00010e1315190e10 },	/* Ø ø */
-	{ 0x0110, 0x0e09091d09090e00 }, { 0x0111, 0x0207020e12120e00 },	/* Đ đ */
-	{ 0x0141, 0x080a0c1808080f00 }, { 0x0142, 0x0c04060c04040e00 },	/* Ł ł */
-	{ 0x00de, 0x101e1111111e1000 }, { 0x00fe, 0x10101e11111e1010 },	/* Þ þ */
-	{ 0x00f0, 0x0a040a010f110e00 }, { 0x0131, 0x00000c0404040e00 },	/* ð ı */
-	{ 0x010f, 0x05050c1414140c00 }, { 0x013e, 0x1909080808081c00 },	/* ď ľ */
-	{ 0x0165, 0x09091c0808090600 }, { 0x013a, 0x0204080c04040e00 },	/* ť ĺ */
-	{ 0x0394, 0x04040a0a11111f00 }, { 0x03a3, 0x1f10080408101f00 },	/* Δ Σ */
-	{ 0x03a9, 0x0e1111110a0a1b00 }, { 0x03b1, 0x00000d1212120d00 },	/* Ω α */
-	{ 0x03b2, 0x0c121c12111e1010 }, { 0x03c0, 0x00001f0a0a0a0900 },	/* β π */
+	/* Latin letters that accent.c cannot draw, or would not tell apart from others */
+	{ L"ÄA", 0x11040a111f111100 }, { L"ÖO", 0x110e111111110e00 },
+	{ L"ÜU", 0x1100111111110e00 }, { L"ßs", 0x0c12121611111610 },
+	{ L"ÆA", 0x0f14141f14141700 }, { L"æa", 0x00001a050f140b00 },
+	{ L"ŒO", 0x0f14141714140f00 }, { L"œo", 0x00000a1517140b00 },
+	{ L"ØO", 0x0d12151515091600 }, { L"øo", 0x00010e1315190e10 },
+	{ L"ĐD", 0x0e09091d09090e00 }, { L"đd", 0x0207020e12120e00 },
+	{ L"ŁL", 0x080a0c1808080f00 }, { L"łl", 0x0c04060c04040e00 },
+	{ L"ÞP", 0x101e1111111e1000 }, { L"þp", 0x10101e11111e1010 },
+	{ L"ðd", 0x0a040a010f110e00 }, { L"ıi", 0x00000c0404040e00 },
+	{ L"ďd", 0x05050c1414140c00 }, { L"ľl", 0x1909080808081c00 },
+	{ L"ťt", 0x09091c0808090600 }, { L"ĺl", 0x0204080c04040e00 },
 
-	/* Arrows and shapes */
-	{ 0x2190, 0x0004081f08040000 }, { 0x2191, 0x040e150404040400 },	/* ← ↑ */
-	{ 0x2192, 0x0004021f02040000 }, { 0x2193, 0x04040404150e0400 },	/* → ↓ */
-	{ 0x2194, 0x00000a1f0a000000 }, { 0x2195, 0x040e1504150e0400 },	/* ↔ ↕ */
-	{ 0x2196, 0x001e181412010000 }, { 0x2197, 0x000f030509100000 },	/* ↖ ↗ */
-	{ 0x2198, 0x00100905030f0000 }, { 0x2199, 0x00011214181e0000 },	/* ↘ ↙ */
-	{ 0x25b2, 0x0004040e0e1f0000 }, { 0x25b6, 0x10181c1e1c181000 },	/* ▲ ▶ */
-	{ 0x25bc, 0x001f0e0e04040000 }, { 0x25c0, 0x0103070f07030100 },	/* ▼ ◀ */
-	{ 0x25a0, 0x001f1f1f1f1f0000 }, { 0x25a1, 0x001f1111111f0000 },	/* ■ □ */
-	{ 0x25cf, 0x000e1f1f1f0e0000 }, { 0x25cb, 0x000e1111110e0000 },	/* ● ○ */
+	/* Cyrillic. Capitals stand in for small letters, as ASCII or the ROM has many. */
+	{ L"Б6", 0x1f10101e11111e00 }, { L"Гr", 0x1f10101010101000 },
+	{ L"ДD", 0x060a0a0a0a0a1f11 }, { L"Ж*", 0x1515150e15151500 },
+	{ L"З3", 0x1e01010e01011e00 }, { L"Иu", 0x1111131519111100 },
+	{ L"ЛL", 0x0709090909091100 }, { L"Пn", 0x1f11111111111100 },
+	{ L"УY", 0x1111110f01011e00 }, { L"ФF", 0x040e1515150e0400 },
+	{ L"Цu", 0x1212121212121f01 }, { L"Ч4", 0x1111110f01010100 },
+	{ L"ШW", 0x1515151515151f00 }, { L"ЩШ", 0x1515151515151f01 },
+	{ L"Ъb", 0x1808080e09090e00 }, { L"Ыb", 0x1111111915151900 },
+	{ L"Ьb", 0x1010101e11111e00 }, { L"ЭE", 0x0e11010701110e00 },
+	{ L"ЮU", 0x1215151d15151200 }, { L"ЯR", 0x0f11110f05091100 },
+	{ L"ЄE", 0x0e11101c10110e00 }, { L"ҐГ", 0x011f101010101000 },
+	{ L"ЂD", 0x1e08080e09090a00 }, { L"ЋC", 0x1e08080e09090900 },
+	{ L"ЉЛ", 0x0c14141615151600 }, { L"ЊH", 0x1414141e15151600 },
+	{ L"ЏЦ", 0x1111111111111f04 }, { L"бБ", 0x0708101e11110e00 },
+	{ L"вB", 0x00001e111e111e00 }, { L"гГ", 0x00001f1010101000 },
+	{ L"дД", 0x0000060a0a0a1f11 }, { L"жЖ", 0x000015150e151500 },
+	{ L"зЗ", 0x00001e0106011e00 }, { L"иИ", 0x0000111315191100 },
+	{ L"кK", 0x0000121418141200 }, { L"лЛ", 0x0000070909091100 },
+	{ L"мM", 0x0000111b15111100 }, { L"нH", 0x000011111f111100 },
+	{ L"пП", 0x00001f1111111100 }, { L"тT", 0x00001f0404040400 },
+	{ L"фФ", 0x00040e1515150e04 }, { L"цЦ", 0x0000121212121f01 },
+	{ L"чЧ", 0x000011110f010100 }, { L"шШ", 0x0000151515151f00 },
+	{ L"щЩ", 0x0000151515151f01 }, { L"ъЪ", 0x000018080e090e00 },
+	{ L"ыЫ", 0x0000111119151900 }, { L"ьЬ", 0x000010101e111e00 },
+	{ L"эЭ", 0x00001e010f011e00 }, { L"юЮ", 0x000012151d151200 },
+	{ L"яЯ", 0x00000f110f091100 }, { L"єe", 0x00000f101e100f00 },
+	{ L"ґг", 0x00011f1010101000 }, { L"ђd", 0x081e080e09090902 },
+	{ L"ћh", 0x081e080e09090900 }, { L"љл", 0x00000c1416151600 },
+	{ L"њн", 0x000014141e151600 }, { L"џц", 0x0000111111111f04 },
+	{ L"ЙИ", 0x0a15111315191100 },
+
+	/* Greek */
+	{ L"ΔD", 0x04040a0a11111f00 }, { L"ΘO", 0x0e11111f11110e00 },
+	{ L"ΛL", 0x04040a0a11111100 }, { L"ΞX", 0x1f00000e00001f00 },
+	{ L"ΣS", 0x1f10080408101f00 }, { L"ΨY", 0x151515150e040400 },
+	{ L"ΩO", 0x0e1111110a0a1b00 }, { L"αa", 0x00000d1212120d00 },
+	{ L"βb", 0x0c121c12111e1010 }, { L"γy", 0x0000110a0a040404 },
+	{ L"δd", 0x0e08040e11110e00 }, { L"εe", 0x00000f100c100f00 },
+	{ L"ζz", 0x1e040810100e0106 }, { L"ηn", 0x0000161911111101 },
+	{ L"θ8", 0x0c12121e12120c00 }, { L"ιi", 0x00000808080a0400 },
+	{ L"λl", 0x0804040a0a111100 }, { L"ξx", 0x0f100e10100e0106 },
+	{ L"πn", 0x00001f0a0a0a0900 }, { L"ρp", 0x00000e11111e1010 },
+	{ L"ςs", 0x00000f10100e0106 }, { L"σo", 0x00000f1212120c00 },
+	{ L"τt", 0x00001f0404050200 }, { L"υu", 0x0000121111110e00 },
+	{ L"φf", 0x00001615150e0404 }, { L"ψy", 0x00001515150e0404 },
+	{ L"ωw", 0x00000a1115150a00 },
+
+	/* Arrows, shapes and a player's keys */
+	{ L"←<", 0x0004081f08040000 }, { L"↑^", 0x040e150404040400 },
+	{ L"→>", 0x0004021f02040000 }, { L"↓v", 0x04040404150e0400 },
+	{ L"↔-", 0x00000a1f0a000000 }, { L"↕|", 0x040e1504150e0400 },
+	{ L"↖\\", 0x001e181412010000 }, { L"↗/", 0x000f030509100000 },
+	{ L"↘\\", 0x00100905030f0000 }, { L"↙/", 0x00011214181e0000 },
+	{ L"↵<", 0x010105091f080400 }, { L"▲^", 0x0004040e0e1f0000 },
+	{ L"▶>", 0x10181c1e1c181000 }, { L"▼v", 0x001f0e0e04040000 },
+	{ L"◀<", 0x0103070f07030100 }, { L"■#", 0x001f1f1f1f1f0000 },
+	{ L"□o", 0x001f1111111f0000 }, { L"●*", 0x000e1f1f1f0e0000 },
+	{ L"○o", 0x000e1111110e0000 }, { L"◆*", 0x00040e1f0e040000 },
+	{ L"⏸\"", 0x001b1b1b1b1b0000 }, { L"⏹#", 0x001f1f1f1f1f0000 },
+	{ L"⏩>", 0x00121b1f1b120000 }, { L"⏪<", 0x00091b1f1b090000 },
+	{ L"⏭>", 0x11191d1f1d191100 }, { L"⏮<", 0x1113171f17131100 },
+	{ L"⏯>", 0x10181c1815050500 }, { L"⏏^", 0x040e1f001f1f0000 },
+
+	/* Box lines */
+	{ L"─-", 0x0000001f00000000 }, { L"│|", 0x0404040404040404 },
+	{ L"┌+", 0x0000000704040404 }, { L"┐+", 0x0000001c04040404 },
+	{ L"└+", 0x0404040700000000 }, { L"┘+", 0x0404041c00000000 },
+	{ L"├+", 0x0404040704040404 }, { L"┤+", 0x0404041c04040404 },
+	{ L"┬+", 0x0000001f04040404 }, { L"┴+", 0x0404041f00000000 },
+	{ L"┼+", 0x0404041f04040404 },
 
 	/* Blocks. Eighths of the width go to the nearest of the five columns. */
-	{ 0x2581, 0x000000000000001f }, { 0x2582, 0x0000000000001f1f },	/* ▁ ▂ */
-	{ 0x2583, 0x00000000001f1f1f }, { 0x2584, 0x000000001f1f1f1f },	/* ▃ ▄ */
-	{ 0x2585, 0x0000001f1f1f1f1f }, { 0x2586, 0x00001f1f1f1f1f1f },	/* ▅ ▆ */
-	{ 0x2587, 0x001f1f1f1f1f1f1f }, { 0x2588, 0x1f1f1f1f1f1f1f1f },	/* ▇ █ */
-	{ 0x258f, 0x1010101010101010 }, { 0x258e, 0x1010101010101010 },	/* ▏ ▎ */
-	{ 0x258d, 0x1818181818181818 }, { 0x258c, 0x1c1c1c1c1c1c1c1c },	/* ▍ ▌ */
-	{ 0x258b, 0x1c1c1c1c1c1c1c1c }, { 0x258a, 0x1e1e1e1e1e1e1e1e },	/* ▋ ▊ */
-	{ 0x2589, 0x1e1e1e1e1e1e1e1e }, { 0x2580, 0x1f1f1f1f00000000 },	/* ▉ ▀ */
-	{ 0x2590, 0x0707070707070707 }, { 0x2592, 0x150a150a150a150a },	/* ▐ ▒ */
+	{ L"▁_", 0x000000000000001f }, { L"▂_", 0x0000000000001f1f },
+	{ L"▃_", 0x00000000001f1f1f }, { L"▄=", 0x000000001f1f1f1f },
+	{ L"▅=", 0x0000001f1f1f1f1f }, { L"▆#", 0x00001f1f1f1f1f1f },
+	{ L"▇#", 0x001f1f1f1f1f1f1f }, { L"█#", 0x1f1f1f1f1f1f1f1f },
+	{ L"▏|", 0x1010101010101010 }, { L"▎|", 0x1010101010101010 },
+	{ L"▍|", 0x1818181818181818 }, { L"▌|", 0x1c1c1c1c1c1c1c1c },
+	{ L"▋#", 0x1c1c1c1c1c1c1c1c }, { L"▊#", 0x1e1e1e1e1e1e1e1e },
+	{ L"▉#", 0x1e1e1e1e1e1e1e1e }, { L"▀\"", 0x1f1f1f1f00000000 },
+	{ L"▐|", 0x0707070707070707 }, { L"░.", 0x1100040011000400 },
+	{ L"▒:", 0x150a150a150a150a }, { L"▓#", 0x0e1f1b1f0e1f1b1f },
 };
 
-/* Code points that look like another character, or like nothing. */
-static const struct stnlcd_alias {
-	u16 first, last;
-	u16 ch;
-} stnlcd_aliases[] = {
-	{ 0x00a0, 0x00a0, ' ' },		/* no-break space */
-	{ 0x00ad, 0x00ad, STNLCD_CHAR_NONE },	/* soft hyphen */
-	{ 0x00ba, 0x00ba, 0x00b0 },		/* ordinal indicator as ° */
-	{ 0x00d0, 0x00d0, 0x0110 },		/* capital eth as Đ */
-	{ 0x03bc, 0x03bc, 0x00b5 },		/* Greek mu as µ */
-	{ 0x2000, 0x200a, ' ' },		/* spaces of set widths */
-	{ 0x200b, 0x200f, STNLCD_CHAR_NONE },	/* joiners and direction marks */
-	{ 0x2010, 0x2015, '-' },		/* hyphens and dashes */
-	{ 0x2018, 0x201b, '\'' },		/* single quotes */
-	{ 0x201c, 0x201f, '"' },		/* double quotes */
-	{ 0x202a, 0x202e, STNLCD_CHAR_NONE },	/* direction overrides */
-	{ 0x202f, 0x202f, ' ' },		/* narrow no-break space */
-	{ 0x2060, 0x2069, STNLCD_CHAR_NONE },	/* word joiner, direction isolates */
-	{ 0x2126, 0x2126, 0x03a9 },		/* ohm sign as Ω */
-	{ 0x212a, 0x212a, 'K' },		/* kelvin sign */
-	{ 0x212b, 0x212b, 0x00c5 },		/* angstrom sign as Å */
-	{ 0x2212, 0x2212, '-' },		/* minus sign */
-	{ 0xfe00, 0xfe0f, STNLCD_CHAR_NONE },	/* variation selectors */
-	{ 0xfeff, 0xfeff, STNLCD_CHAR_NONE },	/* byte order mark */
-};
-
-static u64 stnlcd_symbol_glyph(u32 code_point)
+static const struct stnlcd_symbol *stnlcd_symbol_find(u16 ch)
 {
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(stnlcd_symbols); i++)
-		if (stnlcd_symbols[i].ch == code_point)
-			return stnlcd_symbols[i].glyph;
+		if (stnlcd_symbols[i].chars[0] == ch)
+			return &stnlcd_symbols[i];
 
-	return 0;
+	return NULL;
 }
 
-u16 stnlcd_font_find(u32 code_point)
+u16 stnlcd_font_find(enum stnlcd_rom rom, u32 code_point)
 {
-	unsigned int i;
+	u16 ch;
 
-	if (stnlcd_char_in_rom(code_point) || stnlcd_symbol_glyph(code_point))
+	if (stnlcd_char_in_every_rom(code_point))
 		return code_point;
 
-	for (i = 0; i < ARRAY_SIZE(stnlcd_aliases); i++)
-		if (code_point >= stnlcd_aliases[i].first && code_point <= stnlcd_aliases[i].last)
-			return stnlcd_aliases[i].ch;
+	ch = stnlcd_alias(code_point);
+	if (ch == STNLCD_CHAR_NONE || stnlcd_rom_code(rom, ch) >= 0 || stnlcd_symbol_find(ch))
+		return ch;
 
-	return stnlcd_accent_find(code_point);
+	return stnlcd_accent_find(ch);
 }
 
 u64 stnlcd_font_glyph(u16 ch)
 {
-	u64 glyph;
+	const struct stnlcd_symbol *symbol = stnlcd_symbol_find(ch);
 
-	if (ch == STNLCD_CHAR_NONE || stnlcd_char_in_rom(ch) || stnlcd_char_is_raw(ch))
-		return 0;
+	if (symbol)
+		return symbol->glyph;
 
-	glyph = stnlcd_symbol_glyph(ch);
+	symbol = stnlcd_symbol_find(stnlcd_accent_strip(ch));
 
-	return glyph ? glyph : stnlcd_accent_glyph(ch);
+	return stnlcd_accent_glyph(ch, symbol ? symbol->glyph : 0);
 }
 
-u16 stnlcd_font_fallback(u16 ch)
+u16 stnlcd_font_stand_in(u16 ch)
 {
-	u16 letter = stnlcd_accent_strip(ch);
+	const struct stnlcd_symbol *symbol = stnlcd_symbol_find(ch);
 
-	return letter ? letter : STNLCD_CHAR_UNKNOWN;
+	return symbol ? symbol->chars[1] : stnlcd_accent_strip(ch);
 }

@@ -5,6 +5,8 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include "rom.h"
+
 /* A glyph is a u64: a byte for each row, the top one highest, with bit 4 leftmost. */
 #define STNLCD_GLYPH_WIDTH	5
 #define STNLCD_GLYPH_HEIGHT	8
@@ -19,6 +21,8 @@
  */
 #define STNLCD_CHAR_NONE	0
 #define STNLCD_CHAR_UNKNOWN	'?'
+#define STNLCD_CHAR_VOICED	0xff9e	/* the marks that follow a kana */
+#define STNLCD_CHAR_SEMI_VOICED	0xff9f
 #define STNLCD_CHAR_RAW(code)	(0xe000 | (code))
 
 static inline bool stnlcd_char_is_raw(u16 ch)
@@ -26,8 +30,7 @@ static inline bool stnlcd_char_is_raw(u16 ch)
 	return (ch & 0xff00) == STNLCD_CHAR_RAW(0);
 }
 
-/* The ROM is a mask option. These are the same in every known one. */
-static inline bool stnlcd_char_in_rom(u32 ch)
+static inline bool stnlcd_char_in_every_rom(u32 ch)
 {
 	return ch >= ' ' && ch <= '}' && ch != '\\';
 }
@@ -35,6 +38,23 @@ static inline bool stnlcd_char_in_rom(u32 ch)
 static inline bool stnlcd_char_is_letter(u32 ch)
 {
 	return (ch >= 'A' && ch <= 'Z') || (ch >= 'a' && ch <= 'z');
+}
+
+static inline bool stnlcd_char_is_voicing(u16 ch)
+{
+	return ch == STNLCD_CHAR_VOICED || ch == STNLCD_CHAR_SEMI_VOICED;
+}
+
+/* Where @code_point is in the string @chars; -1 if it is not. */
+static inline int stnlcd_char_index(const u16 *chars, u32 code_point)
+{
+	int i;
+
+	for (i = 0; chars[i]; i++)
+		if (chars[i] == code_point)
+			return i;
+
+	return -1;
 }
 
 static inline u8 stnlcd_glyph_row(u64 glyph, unsigned int row)
@@ -48,10 +68,11 @@ static inline u64 stnlcd_glyph_from_row(u8 dots, unsigned int row)
 }
 
 /* The character for a code point; STNLCD_CHAR_NONE if it takes up no room. */
-u16 stnlcd_font_find(u32 code_point);
-/* Zero for a character that needs no glyph. */
+u16 stnlcd_font_find(enum stnlcd_rom rom, u32 code_point);
+
+/* These are for what stnlcd_font_find() returns, if the ROM lacks it. */
 u64 stnlcd_font_glyph(u16 ch);
-/* The ROM character that stands in for @ch when no slot is free. */
-u16 stnlcd_font_fallback(u16 ch);
+/* What to try when @ch gets no slot. Asked again and again, it ends in every ROM. */
+u16 stnlcd_font_stand_in(u16 ch);
 
 #endif

@@ -8,13 +8,12 @@
 
 #include "grid.h"
 
-void stnlcd_grid_init(struct stnlcd_grid *grid, unsigned int columns, unsigned int rows)
+void stnlcd_grid_init(struct stnlcd_grid *grid, const struct stnlcd_text_panel *panel)
 {
 	memset(grid, 0, sizeof(*grid));
-	grid->columns = columns;
-	grid->rows = rows;
+	grid->panel = *panel;
 	grid->mode.on = true;
-	grid->mode.two_lines = rows > 1;
+	grid->mode.two_lines = panel->rows > 1;
 	grid->light = true;
 }
 
@@ -29,7 +28,7 @@ void stnlcd_grid_reset(struct stnlcd_grid *grid)
 	grid->mode.on = true;
 	grid->mode.cursor = true;
 	grid->mode.blink = true;
-	grid->mode.two_lines = grid->rows > 1;
+	grid->mode.two_lines = grid->panel.rows > 1;
 	grid->light = false;
 	grid->rewrite = true;
 }
@@ -43,7 +42,7 @@ void stnlcd_grid_clear(struct stnlcd_grid *grid)
 
 void stnlcd_grid_move(struct stnlcd_grid *grid, unsigned int x, unsigned int y)
 {
-	grid->x = min(x, grid->columns);
+	grid->x = min(x, grid->panel.columns);
 	grid->y = y;
 }
 
@@ -56,11 +55,15 @@ void stnlcd_grid_set(struct stnlcd_grid *grid, unsigned int cell, u16 ch)
 	grid->since[cell] = grid->clock++;
 }
 
-static int stnlcd_grid_put(struct stnlcd_grid *grid, unsigned int x, u16 ch)
+int stnlcd_grid_print(struct stnlcd_grid *grid, u16 ch)
 {
-	unsigned int cell = grid->y * grid->columns + x;
+	unsigned int cell = grid->y * grid->panel.columns + grid->x;
 
-	if (grid->y >= grid->rows)
+	if (grid->x == grid->panel.columns)
+		return -1;
+
+	grid->x++;
+	if (grid->y >= grid->panel.rows)
 		return -1;
 
 	stnlcd_grid_set(grid, cell, ch);
@@ -68,12 +71,16 @@ static int stnlcd_grid_put(struct stnlcd_grid *grid, unsigned int x, u16 ch)
 	return cell;
 }
 
-int stnlcd_grid_print(struct stnlcd_grid *grid, u16 ch)
+void stnlcd_grid_erase(struct stnlcd_grid *grid, unsigned int y, unsigned int from,
+		       unsigned int to)
 {
-	if (grid->x == grid->columns)
-		return -1;
+	unsigned int x;
 
-	return stnlcd_grid_put(grid, grid->x++, ch);
+	if (y >= grid->panel.rows)
+		return;
+
+	for (x = from; x < min(to, grid->panel.columns); x++)
+		stnlcd_grid_set(grid, y * grid->panel.columns + x, STNLCD_CHAR_NONE);
 }
 
 void stnlcd_grid_backspace(struct stnlcd_grid *grid)
@@ -81,19 +88,11 @@ void stnlcd_grid_backspace(struct stnlcd_grid *grid)
 	if (grid->x)
 		grid->x--;
 
-	stnlcd_grid_put(grid, grid->x, STNLCD_CHAR_NONE);
-}
-
-void stnlcd_grid_erase_to_end(struct stnlcd_grid *grid)
-{
-	unsigned int x;
-
-	for (x = grid->x; x < grid->columns; x++)
-		stnlcd_grid_put(grid, x, STNLCD_CHAR_NONE);
+	stnlcd_grid_erase(grid, grid->y, grid->x, grid->x + 1);
 }
 
 void stnlcd_grid_newline(struct stnlcd_grid *grid)
 {
-	stnlcd_grid_erase_to_end(grid);
-	stnlcd_grid_move(grid, 0, (grid->y + 1) % grid->rows);
+	stnlcd_grid_erase(grid, grid->y, grid->x, grid->panel.columns);
+	stnlcd_grid_move(grid, 0, (grid->y + 1) % grid->panel.rows);
 }

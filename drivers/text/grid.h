@@ -6,8 +6,31 @@
 
 #include "font.h"
 
-#define STNLCD_MAX_CELLS	80
+/* A bank is one controller, with its own RAM, glyphs and cursor. */
+#define STNLCD_BANK_CELLS	80
+#define STNLCD_TEXT_BANKS	2
+#define STNLCD_MAX_CELLS	(STNLCD_TEXT_BANKS * STNLCD_BANK_CELLS)
 #define STNLCD_MAX_ROWS		4
+
+/**
+ * struct stnlcd_text_panel - what never changes of a character display
+ * @columns: its width
+ * @rows: its height
+ * @banks: its controllers. They share the rows evenly, from the top.
+ * @split: it has one row, whose halves are the two lines of the RAM
+ * @rom: its character ROM
+ */
+struct stnlcd_text_panel {
+	unsigned int columns, rows;
+	unsigned int banks;
+	bool split;
+	enum stnlcd_rom rom;
+};
+
+static inline unsigned int stnlcd_bank_cells(const struct stnlcd_text_panel *panel)
+{
+	return panel->columns * panel->rows / panel->banks;
+}
 
 /**
  * struct stnlcd_text_mode - the switches of a character display
@@ -26,14 +49,13 @@ struct stnlcd_text_mode {
 
 /**
  * struct stnlcd_grid - all that has been written to a display
- * @columns: its width
- * @rows: its height
+ * @panel: the display
  * @chars: its cells, row after row
  * @since: for each cell, @clock when it got its character
  * @clock: counts the changes to @chars
- * @x: column of the cursor; @columns once the row is full
+ * @x: column of the cursor; one past the last once the row is full
  * @y: row of the cursor. It may lie below the glass.
- * @shift: how far the text has moved left, modulo STNLCD_MAX_CELLS
+ * @shift: how far the text has moved left, modulo STNLCD_BANK_CELLS
  * @glyphs: the user's glyphs
  * @defined: the slots that are kept for them, a bit each
  * @mode: its switches
@@ -43,7 +65,7 @@ struct stnlcd_text_mode {
  * @rewrite: likewise, to set the chip up again
  */
 struct stnlcd_grid {
-	unsigned int columns, rows;
+	struct stnlcd_text_panel panel;
 	u16 chars[STNLCD_MAX_CELLS];
 	u64 since[STNLCD_MAX_CELLS];
 	u64 clock;
@@ -58,7 +80,7 @@ struct stnlcd_grid {
 	bool rewrite;
 };
 
-void stnlcd_grid_init(struct stnlcd_grid *grid, unsigned int columns, unsigned int rows);
+void stnlcd_grid_init(struct stnlcd_grid *grid, const struct stnlcd_text_panel *panel);
 void stnlcd_grid_reset(struct stnlcd_grid *grid);
 void stnlcd_grid_clear(struct stnlcd_grid *grid);
 void stnlcd_grid_move(struct stnlcd_grid *grid, unsigned int x, unsigned int y);
@@ -66,7 +88,9 @@ void stnlcd_grid_set(struct stnlcd_grid *grid, unsigned int cell, u16 ch);
 /* Returns the cell that took @ch, or -1 if it fell off the glass. */
 int stnlcd_grid_print(struct stnlcd_grid *grid, u16 ch);
 void stnlcd_grid_backspace(struct stnlcd_grid *grid);
-void stnlcd_grid_erase_to_end(struct stnlcd_grid *grid);
+/* From column @from up to, but not, @to. What lies off the glass is left out. */
+void stnlcd_grid_erase(struct stnlcd_grid *grid, unsigned int y, unsigned int from,
+		       unsigned int to);
 void stnlcd_grid_newline(struct stnlcd_grid *grid);
 
 #endif

@@ -13,7 +13,7 @@
 void stnlcd_lay_out(struct stnlcd_layout *layout, const struct stnlcd_text_view *view, u64 *tiles)
 {
 	unsigned long free = GENMASK(STNLCD_SLOTS - 1, 0) & ~view->reserved;
-	unsigned int cells = view->columns * view->rows;
+	unsigned int cells = stnlcd_bank_cells(view->panel);
 	unsigned int slot, cell;
 	unsigned long font;
 
@@ -30,22 +30,19 @@ void stnlcd_lay_out(struct stnlcd_layout *layout, const struct stnlcd_text_view 
 		struct stnlcd_place place;
 
 		if (view->chars[cell] != STNLCD_CHAR_NONE ||
-		    !stnlcd_cell_place(view->columns, view->mode.two_lines, cell, &place))
+		    !stnlcd_cell_place(view->panel, view->mode.two_lines, cell, &place))
 			tiles[cell] = 0;
 	}
 	stnlcd_tiles_fit(layout->glyphs, free, tiles, cells);
 
 	for (cell = 0; cell < cells; cell++) {
 		u16 ch = view->chars[cell];
-		u64 glyph = stnlcd_font_glyph(ch);
-		int code;
+		int code = stnlcd_rom_code(view->panel->rom, ch);
 
 		if (ch == STNLCD_CHAR_NONE)
 			code = stnlcd_tiles_nearest(layout->glyphs, free, tiles[cell]);
-		else if (glyph)
-			code = stnlcd_slots_find(layout->glyphs, font, glyph);
-		else
-			code = ch & 0xff;
+		else if (code < 0)
+			code = stnlcd_slots_find(layout->glyphs, font, stnlcd_font_glyph(ch));
 
 		layout->codes[cell] = code < 0 ? ' ' : code;
 	}

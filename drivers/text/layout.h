@@ -8,13 +8,13 @@
 
 /**
  * struct stnlcd_layout - what a chip is to hold
- * @codes: for each cell of the glass, row after row
+ * @codes: for each cell of its bank, row after row
  * @glyphs: its CGRAM
  * @mode: its switches
  * @cursor: the cursor's cell
  */
 struct stnlcd_layout {
-	u8 codes[STNLCD_MAX_CELLS];
+	u8 codes[STNLCD_BANK_CELLS];
 	u64 glyphs[STNLCD_SLOTS];
 	struct stnlcd_text_mode mode;
 	unsigned int cursor;

@@ -4,30 +4,28 @@
 
 #include <linux/types.h>
 
+#include "cluster.h"
+#include "escape.h"
 #include "grid.h"
-
-#define STNLCD_ESCAPE_MAX	24
 
 /**
  * struct stnlcd_parser - the state of one stream of bytes; all zero at its start
- * @in_escape: an escape sequence has begun
- * @escape: its bytes so far, less the ESC
- * @escape_len: their number
+ * @escape: its escape sequences, and the encoding that they have chosen
  * @utf8: the bytes so far of what may be a UTF-8 sequence
  * @utf8_len: their number
  * @after_return: the last byte was a carriage return
  * @return_x: the column that it left
- * @base: the character just printed, which a combining mark would change
+ * @cluster: the code points of the character just printed
+ * @base: that character, which a combining mark would change
  * @base_cell: its cell
  */
 struct stnlcd_parser {
-	bool in_escape;
-	u8 escape[STNLCD_ESCAPE_MAX];
-	unsigned int escape_len;
+	struct stnlcd_escape escape;
 	u8 utf8[4];
 	unsigned int utf8_len;
 	bool after_return;
 	unsigned int return_x;
+	struct stnlcd_cluster cluster;
 	u16 base;
 	unsigned int base_cell;
 };

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A character display: its probe, its size, its backlight, and the
- * hand-over from the writers to the worker.
+ * A character display: its probe, its backlight, and the hand-over
+ * from the writers to the worker.
  */
 
 #include <linux/device.h>
@@ -9,12 +9,10 @@
 #include <linux/jiffies.h>
 #include <linux/module.h>
 
-#include "../dt/property.h"
+#include "panel.h"
 #include "text.h"
 #include "tiles.h"
 
-#define STNLCD_DEFAULT_COLUMNS	24
-#define STNLCD_DEFAULT_ROWS	2
 #define STNLCD_REFRESH_HZ	70
 #define STNLCD_FLASH_MS		4000
 
@@ -61,17 +59,22 @@ void stnlcd_text_commit(struct stnlcd_text *text)
 
 const struct stnlcd_layout *stnlcd_text_lay_out(struct stnlcd_text *text)
 {
-	struct stnlcd_text_view view;
+	const struct stnlcd_text_panel *panel = &text->grid.panel;
+	struct stnlcd_text_view views[STNLCD_TEXT_BANKS];
+	unsigned int bank;
 
 	mutex_lock(&text->lcd.lock);
-	stnlcd_view_text(&view, &text->grid);
+	for (bank = 0; bank < panel->banks; bank++)
+		stnlcd_view_text(&views[bank], &text->grid, bank);
 	if (text->screen)
 		stnlcd_tiles_cut(text->tiles, &text->screen->picture);
 	mutex_unlock(&text->lcd.lock);
 
-	stnlcd_lay_out(&text->layout, &view, text->tiles);
+	for (bank = 0; bank < panel->banks; bank++)
+		stnlcd_lay_out(&text->layouts[bank], &views[bank],
+			       text->tiles + bank * stnlcd_bank_cells(panel));
 
-	return &text->layout;
+	return text->layouts;
 }
 EXPORT_SYMBOL_GPL(stnlcd_text_lay_out);
 
@@ -79,14 +82,19 @@ static ssize_t stnlcd_text_show(struct stnlcd *lcd, char *buf)
 {
 	struct stnlcd_text *text = to_stnlcd_text(lcd);
 	struct stnlcd_text_view view;
+	unsigned int bank;
+	size_t len = 0;
 
-	BUILD_BUG_ON(STNLCD_VIEW_TEXT_MAX >= PAGE_SIZE);
+	BUILD_BUG_ON(STNLCD_TEXT_BANKS * STNLCD_VIEW_TEXT_MAX >= PAGE_SIZE);
 
-	mutex_lock(&text->lcd.lock);
-	stnlcd_view_text(&view, &text->grid);
-	mutex_unlock(&text->lcd.lock);
+	mutex_lock(&lcd->lock);
+	for (bank = 0; bank < text->grid.panel.banks; bank++) {
+		stnlcd_view_text(&view, &text->grid, bank);
+		len += stnlcd_view_to_utf8(&view, buf + len);
+	}
+	mutex_unlock(&lcd->lock);
 
-	return stnlcd_view_to_utf8(&view, buf);
+	return len;
 }
 
 static int stnlcd_text_redraw(struct stnlcd *lcd)
@@ -99,40 +107,11 @@ static const struct stnlcd_control_funcs stnlcd_text_control_funcs = {
 	.show_text = stnlcd_text_show,
 };
 
-static int stnlcd_text_read_size(struct stnlcd_text *text, const struct stnlcd_text_chip *chip)
-{
-	u32 columns = STNLCD_DEFAULT_COLUMNS, rows = STNLCD_DEFAULT_ROWS;
-	struct device *dev = text->lcd.dev;
-	u32 max_columns;
-	int ret;
-
-	ret = stnlcd_read_range(dev, "display-height-chars", 1, chip->rows, &rows);
-	if (ret)
-		return ret;
-
-	/* Three rows take the RAM of four. */
-	max_columns = min(chip->columns, STNLCD_MAX_CELLS / (rows == 3 ? 4 : rows));
-
-	ret = stnlcd_read_range(dev, "display-width-chars", 1, max_columns, &columns);
-	if (ret)
-		return ret;
-	if (columns > max_columns)
-		return dev_err_probe(dev, -EINVAL,
-				     "display-width-chars is missing; with display-height-chars %u it must be 1 to %u\n",
-				     rows, max_columns);
-
-	stnlcd_grid_init(&text->grid, columns, rows);
-	text->lcd.settings.columns = columns;
-	text->lcd.settings.rows = rows;
-
-	return 0;
-}
-
 static int devm_stnlcd_text_init_pixels(struct stnlcd_text *text)
 {
 	const struct stnlcd_matrix matrix = {
-		.columns = text->grid.columns * STNLCD_GLYPH_WIDTH,
-		.rows = text->grid.rows * STNLCD_GLYPH_HEIGHT,
+		.columns = text->grid.panel.columns * STNLCD_GLYPH_WIDTH,
+		.rows = text->grid.panel.rows * STNLCD_GLYPH_HEIGHT,
 		.bpp = 1,
 		.refresh_hz = STNLCD_REFRESH_HZ,
 		.whole = true,
@@ -146,6 +125,7 @@ static int devm_stnlcd_text_init_pixels(struct stnlcd_text *text)
 int stnlcd_text_probe(struct device *dev)
 {
 	const struct stnlcd_text_chip *chip = device_get_match_data(dev);
+	struct stnlcd_text_panel panel;
 	struct stnlcd_text *text;
 	struct stnlcd *lcd;
 	int ret;
@@ -163,15 +143,20 @@ int stnlcd_text_probe(struct device *dev)
 		return ret;
 
 	lcd->control_funcs = &stnlcd_text_control_funcs;
-	lcd->controls |= BIT(STNLCD_COLUMNS) | BIT(STNLCD_ROWS) | BIT(STNLCD_TEXT);
+	lcd->controls |= BIT(STNLCD_COLUMNS) | BIT(STNLCD_ROWS) | BIT(STNLCD_TEXT) |
+			 BIT(STNLCD_ENCODING);
 
-	ret = devm_stnlcd_stream_init(lcd, STNLCD_MAX_CELLS);
+	ret = devm_stnlcd_stream_init(lcd, STNLCD_BANK_CELLS);
 	if (ret)
 		return ret;
 
-	ret = stnlcd_text_read_size(text, chip);
+	ret = stnlcd_text_read_panel(dev, chip, lcd->bus->banks, &panel);
 	if (ret)
 		return ret;
+
+	stnlcd_grid_init(&text->grid, &panel);
+	lcd->settings.columns = panel.columns;
+	lcd->settings.rows = panel.rows;
 
 	if (READ_ONCE(*chip->pixels)) {
 		ret = devm_stnlcd_text_init_pixels(text);

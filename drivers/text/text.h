@@ -24,12 +24,12 @@ struct stnlcd_text_shadow {
 /**
  * struct stnlcd_text - a character display
  * @lcd: the display
- * @grid: the text. It is guarded by &stnlcd.lock, but for its constant size.
+ * @grid: the text. It is guarded by &stnlcd.lock, but for its constant panel.
  * @screen: the picture behind the text; NULL without a DRM device
  * @flash: pending for as long as the backlight is flashed
  * @tiles: the worker's copy of the picture
- * @layout: the worker's result
- * @shadow: what the chip holds
+ * @layouts: the worker's result, by bank
+ * @shadows: what each bank's chip holds
  */
 struct stnlcd_text {
 	struct stnlcd lcd;
@@ -37,14 +37,14 @@ struct stnlcd_text {
 	struct stnlcd_screen *screen;
 	struct delayed_work flash;
 	u64 tiles[STNLCD_MAX_CELLS];
-	struct stnlcd_layout layout;
-	struct stnlcd_text_shadow shadow;
+	struct stnlcd_layout layouts[STNLCD_TEXT_BANKS];
+	struct stnlcd_text_shadow shadows[STNLCD_TEXT_BANKS];
 };
 
 /**
  * struct stnlcd_text_chip - a character controller; the match data of its compatible
  * @columns: the widest glass that it drives
- * @rows: the tallest. STNLCD_MAX_CELLS also applies.
+ * @rows: the tallest. STNLCD_BANK_CELLS also applies.
  * @buses: its buses, with their timing
  * @funcs: its sequences
  * @pixels: its module's parameter, which asks for a DRM device too
@@ -63,7 +63,7 @@ int stnlcd_text_probe(struct device *dev);
 /* Registers the chips in @of_ids on all of their buses. */
 #define module_stnlcd_text_chips(of_ids) module_stnlcd_driver(stnlcd_text_probe, of_ids, NULL)
 
-/* For the worker: what the chip is to hold now. */
+/* For the worker: what the chips are to hold now, by bank. */
 const struct stnlcd_layout *stnlcd_text_lay_out(struct stnlcd_text *text);
 
 /* Adds /dev/lcdN, whose writers change the grid and then, without the lock, commit. */

@@ -102,7 +102,7 @@ static bool stnlcd_tiles_fit_exactly(u64 *glyphs, unsigned long slots, const u64
 static struct stnlcd_swap stnlcd_tiles_best_swap(const u64 *glyphs, unsigned long slots,
 						 const u64 *tiles, unsigned int count)
 {
-	struct stnlcd_match matches[STNLCD_MAX_CELLS];
+	struct stnlcd_match matches[STNLCD_BANK_CELLS];
 	struct stnlcd_swap best = {};
 	unsigned int candidate, slot, i;
 

@@ -17,32 +17,45 @@
 
 #define STNLCD_REPLACEMENT	0xfffd
 
-/* The cell of the grid that is seen in @cell of the glass; -1 if none is. */
-static int stnlcd_view_source(const struct stnlcd_grid *grid, unsigned int cell)
+/* The cell of the grid that is seen in @cell of @bank; -1 if none is. */
+static int stnlcd_view_source(const struct stnlcd_grid *grid, unsigned int bank, unsigned int cell)
 {
+	const struct stnlcd_text_panel *panel = &grid->panel;
+	unsigned int cells = stnlcd_bank_cells(panel), offset, source;
 	struct stnlcd_place place;
-	unsigned int offset, row;
 
-	if (!stnlcd_cell_place(grid->columns, grid->mode.two_lines, cell, &place))
-		return -1;
+	if (panel->split) {
+		/* It shifts as the one line that it appears to be. */
+		source = (cell + grid->shift) % STNLCD_BANK_CELLS;
+	} else {
+		if (!stnlcd_cell_place(panel, grid->mode.two_lines, cell, &place))
+			return -1;
 
-	offset = (place.offset + grid->shift) % stnlcd_line_length(grid->mode.two_lines);
-	row = offset / grid->columns * 2 + place.line;
+		offset = (place.offset + grid->shift) % stnlcd_line_length(grid->mode.two_lines);
+		source = (offset / panel->columns * 2 + place.line) * panel->columns +
+			 offset % panel->columns;
+	}
 
-	return row < grid->rows ? row * grid->columns + offset % grid->columns : -1;
+	return source < cells ? bank * cells + source : -1;
 }
 
-static void stnlcd_view_cursor(struct stnlcd_text_view *view, const struct stnlcd_grid *grid)
+static void stnlcd_view_cursor(struct stnlcd_text_view *view, const struct stnlcd_grid *grid,
+			       unsigned int bank)
 {
-	int source = grid->y * grid->columns + min(grid->x, grid->columns - 1);
+	int source = grid->y * grid->panel.columns + min(grid->x, grid->panel.columns - 1);
 
-	for (view->cursor = 0; view->cursor < grid->columns * grid->rows; view->cursor++)
-		if (stnlcd_view_source(grid, view->cursor) == source)
+	for (view->cursor = 0; view->cursor < stnlcd_bank_cells(view->panel); view->cursor++)
+		if (stnlcd_view_source(grid, bank, view->cursor) == source)
 			return;
 
 	view->cursor = 0;
 	view->mode.cursor = false;
 	view->mode.blink = false;
+}
+
+static bool stnlcd_view_needs_slot(const struct stnlcd_text_view *view, u16 ch)
+{
+	return ch != STNLCD_CHAR_NONE && stnlcd_rom_code(view->panel->rom, ch) < 0;
 }
 
 static bool stnlcd_view_take_slot(struct stnlcd_text_view *view, u64 glyph)
@@ -58,18 +71,19 @@ static bool stnlcd_view_take_slot(struct stnlcd_text_view *view, u64 glyph)
 }
 
 /* The oldest characters are served first, so a new one never takes a slot from another. */
-static void stnlcd_view_share_slots(struct stnlcd_text_view *view, const struct stnlcd_grid *grid)
+static void stnlcd_view_share_slots(struct stnlcd_text_view *view, const struct stnlcd_grid *grid,
+				    unsigned int bank)
 {
-	u8 queue[STNLCD_MAX_CELLS];
+	u8 queue[STNLCD_BANK_CELLS];
 	unsigned int count = 0, cell, i;
 
-	for (cell = 0; cell < grid->columns * grid->rows; cell++) {
-		if (!stnlcd_font_glyph(view->chars[cell]))
+	for (cell = 0; cell < stnlcd_bank_cells(view->panel); cell++) {
+		if (!stnlcd_view_needs_slot(view, view->chars[cell]))
 			continue;
 
 		for (i = count++; i; i--) {
-			if (grid->since[stnlcd_view_source(grid, queue[i - 1])] <
-			    grid->since[stnlcd_view_source(grid, cell)])
+			if (grid->since[stnlcd_view_source(grid, bank, queue[i - 1])] <
+			    grid->since[stnlcd_view_source(grid, bank, cell)])
 				break;
 			queue[i] = queue[i - 1];
 		}
@@ -79,24 +93,26 @@ static void stnlcd_view_share_slots(struct stnlcd_text_view *view, const struct 
 	for (i = 0; i < count; i++) {
 		u16 *ch = &view->chars[queue[i]];
 
-		if (!stnlcd_view_take_slot(view, stnlcd_font_glyph(*ch)))
-			*ch = stnlcd_font_fallback(*ch);
+		while (stnlcd_view_needs_slot(view, *ch) &&
+		       !stnlcd_view_take_slot(view, stnlcd_font_glyph(*ch)))
+			*ch = stnlcd_font_stand_in(*ch);
 	}
 }
 
-void stnlcd_view_text(struct stnlcd_text_view *view, const struct stnlcd_grid *grid)
+void stnlcd_view_text(struct stnlcd_text_view *view, const struct stnlcd_grid *grid,
+		      unsigned int bank)
 {
 	unsigned int cell;
 
 	memset(view, 0, sizeof(*view));
-	view->columns = grid->columns;
-	view->rows = grid->rows;
+	view->panel = &grid->panel;
 	view->mode = grid->mode;
+	view->mode.two_lines |= grid->panel.split;
 	view->reserved = grid->defined;
 	memcpy(view->user_glyphs, grid->glyphs, sizeof(view->user_glyphs));
 
-	for (cell = 0; cell < grid->columns * grid->rows; cell++) {
-		int source = stnlcd_view_source(grid, cell);
+	for (cell = 0; cell < stnlcd_bank_cells(view->panel); cell++) {
+		int source = stnlcd_view_source(grid, bank, cell);
 		u16 ch = source < 0 ? STNLCD_CHAR_NONE : grid->chars[source];
 
 		view->chars[cell] = ch;
@@ -104,8 +120,8 @@ void stnlcd_view_text(struct stnlcd_text_view *view, const struct stnlcd_grid *g
 			view->reserved |= BIT(ch % STNLCD_SLOTS);
 	}
 
-	stnlcd_view_share_slots(view, grid);
-	stnlcd_view_cursor(view, grid);
+	stnlcd_view_share_slots(view, grid, bank);
+	stnlcd_view_cursor(view, grid, bank);
 }
 
 size_t stnlcd_view_to_utf8(const struct stnlcd_text_view *view, char *buf)
@@ -113,7 +129,7 @@ size_t stnlcd_view_to_utf8(const struct stnlcd_text_view *view, char *buf)
 	unsigned int cell;
 	size_t len = 0;
 
-	for (cell = 0; cell < view->columns * view->rows; cell++) {
+	for (cell = 0; cell < stnlcd_bank_cells(view->panel); cell++) {
 		u16 ch = view->chars[cell];
 
 		if (ch == STNLCD_CHAR_NONE)
@@ -122,7 +138,7 @@ size_t stnlcd_view_to_utf8(const struct stnlcd_text_view *view, char *buf)
 			ch = STNLCD_REPLACEMENT;
 
 		len += utf32_to_utf8(ch, (u8 *)buf + len, STNLCD_VIEW_TEXT_MAX - len);
-		if ((cell + 1) % view->columns == 0)
+		if ((cell + 1) % view->panel->columns == 0)
 			buf[len++] = '\n';
 	}
 

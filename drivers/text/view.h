@@ -6,24 +6,23 @@
 
 #include "grid.h"
 
-/* Three bytes a cell at most, and a newline a row. */
-#define STNLCD_VIEW_TEXT_MAX	(3 * STNLCD_MAX_CELLS + STNLCD_MAX_ROWS)
+/* Of one bank: three bytes a cell at most, and a newline a row. */
+#define STNLCD_VIEW_TEXT_MAX	(3 * STNLCD_BANK_CELLS + STNLCD_MAX_ROWS)
 
 /**
- * struct stnlcd_text_view - the text on the glass
- * @columns: its width
- * @rows: its height
+ * struct stnlcd_text_view - the text on one bank's part of the glass
+ * @panel: the display
  * @chars: its cells, row after row, shifted, and with stand-ins where slots ran out
  * @reserved: the slots of the user's glyphs, a bit each
  * @user_glyphs: those glyphs, by slot
  * @font_glyphs: the glyphs that @chars need from the font
  * @font_count: their number. They fit in the other slots.
- * @mode: the switches. The cursor is off if it is not on the glass.
+ * @mode: the switches. The cursor is off if it is not on this part.
  * @cursor: its cell
  */
 struct stnlcd_text_view {
-	unsigned int columns, rows;
-	u16 chars[STNLCD_MAX_CELLS];
+	const struct stnlcd_text_panel *panel;
+	u16 chars[STNLCD_BANK_CELLS];
 	unsigned long reserved;
 	u64 user_glyphs[STNLCD_SLOTS];
 	u64 font_glyphs[STNLCD_SLOTS];
@@ -32,7 +31,7 @@ struct stnlcd_text_view {
 	unsigned int cursor;
 };
 
-/* A place in the chip's RAM. */
+/* A place in a chip's RAM. */
 struct stnlcd_place {
 	unsigned int line;
 	unsigned int offset;
@@ -40,13 +39,14 @@ struct stnlcd_place {
 
 static inline unsigned int stnlcd_line_length(bool two_lines)
 {
-	return two_lines ? STNLCD_MAX_CELLS / 2 : STNLCD_MAX_CELLS;
+	return two_lines ? STNLCD_BANK_CELLS / 2 : STNLCD_BANK_CELLS;
 }
 
-/* Finds the place that @cell shows. Returns false if the mode leaves it dark. */
-static inline bool stnlcd_cell_place(unsigned int columns, bool two_lines, unsigned int cell,
-				     struct stnlcd_place *place)
+/* Finds the place that @cell of a bank shows. Returns false if the mode leaves it dark. */
+static inline bool stnlcd_cell_place(const struct stnlcd_text_panel *panel, bool two_lines,
+				     unsigned int cell, struct stnlcd_place *place)
 {
+	unsigned int columns = panel->split ? panel->columns / 2 : panel->columns;
 	unsigned int row = cell / columns;
 
 	/* Rows 2 and 3 carry on where rows 0 and 1 end. */
@@ -56,7 +56,8 @@ static inline bool stnlcd_cell_place(unsigned int columns, bool two_lines, unsig
 	return (two_lines || !place->line) && place->offset < stnlcd_line_length(two_lines);
 }
 
-void stnlcd_view_text(struct stnlcd_text_view *view, const struct stnlcd_grid *grid);
+void stnlcd_view_text(struct stnlcd_text_view *view, const struct stnlcd_grid *grid,
+		      unsigned int bank);
 /* Writes the rows as lines of UTF-8, and returns their length. */
 size_t stnlcd_view_to_utf8(const struct stnlcd_text_view *view, char *buf);
 

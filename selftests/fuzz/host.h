@@ -31,6 +31,7 @@
 #define hweight_long		__builtin_popcountl
 #define __ffs			__builtin_ctzl
 #define min_t(type, a, b)	min((type)(a), (type)(b))
+#define clamp_t(type, n, low, high)	clamp((type)(n), (type)(low), (type)(high))
 
 #define for_each_set_bit(bit, mask, size) \
 	for ((bit) = next_bit(mask, 0); (bit) < (size); (bit) = next_bit(mask, (bit) + 1))
@@ -43,6 +44,11 @@ static inline unsigned int next_bit(const unsigned long *mask, unsigned int from
 static inline unsigned int min(unsigned int a, unsigned int b)
 {
 	return a < b ? a : b;
+}
+
+static inline int clamp(int n, int low, int high)
+{
+	return n < low ? low : n > high ? high : n;
 }
 
 static inline void memset16(u16 *words, u16 value, size_t count)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * libFuzzer target for all between write() and the chip. The first byte picks
- * the size of the glass, and the second the size of the writes.
+ * the panel, and the second the size of the writes.
  */
 
 #include <locale.h>
@@ -14,7 +14,7 @@
 
 static void check(const char *fault)
 {
-	if (!fault)
+	if (!*fault)
 		return;
 
 	fprintf(stderr, "%s\n", fault);
@@ -23,7 +23,7 @@ static void check(const char *fault)
 
 int LLVMFuzzerInitialize(int *argc, char ***argv)
 {
-	check(setlocale(LC_CTYPE, "C.UTF-8") ? NULL : "there is no C.UTF-8 locale");
+	check(setlocale(LC_CTYPE, "C.UTF-8") ? "" : "there is no C.UTF-8 locale");
 
 	return 0;
 }
@@ -36,7 +36,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	if (size < 2)
 		return 0;
 
-	rig_init(&whole, rig_sizes[data[0] % ARRAY_SIZE(rig_sizes)]);
+	rig_init(&whole, rig_panels[data[0] % ARRAY_SIZE(rig_panels)]);
 	split = whole;
 	step = data[1] + 1;
 	data += 2;
@@ -50,7 +50,11 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 		check(rig_fault(&split));
 	}
 	rig_close(&split);
-	check(rig_same_glass(&whole, &split) ? NULL : "splitting the bytes changed the glass");
+	check(rig_same_glass(&whole, &split) ? "" : "splitting the bytes changed the glass");
+
+	/* Whatever came before, a program can get back to a clean display. */
+	rig_puts(&split, "\n\033%G" LCD "U\033[H\033[J\xc3\xa9");
+	check(split.view->chars[0] == 0xe9 ? "" : "the stream cannot be brought back to text");
 
 	/* The same bytes make a picture behind the text. */
 	memcpy(whole.picture, data, min(size, sizeof(whole.picture)));

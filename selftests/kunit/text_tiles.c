@@ -40,7 +40,7 @@ static u64 random_dot(struct scene *scene)
 static struct rig *scene_start(struct scene *scene, unsigned int seed)
 {
 	prandom_seed_state(&scene->random, seed);
-	rig_init(&scene->rig, rig_sizes[seed % 5]);
+	rig_init(&scene->rig, rig_panels[seed % 5]);
 	cond_resched();
 
 	return &scene->rig;
@@ -65,7 +65,7 @@ static unsigned int wrong_dots(const struct rig *rig)
 	unsigned int cell, dots = 0;
 
 	for (cell = 0; cell < rig_cells(rig); cell++)
-		if (rig->view.chars[cell] == STNLCD_CHAR_NONE)
+		if (rig->view->chars[cell] == STNLCD_CHAR_NONE)
 			dots += hweight64(rig_look(rig, cell) ^ rig->picture[cell]);
 
 	return dots;
@@ -108,7 +108,7 @@ static void test_exact_when_the_glyphs_suffice(struct kunit *test)
 			scene_paint(scene, free_slots[text] - frame % 2);
 			rig_puts(rig, texts[text]);
 			KUNIT_ASSERT_EQ_MSG(test, wrong_dots(rig), 0U, "seed %u", seed);
-			KUNIT_ASSERT_STREQ_MSG(test, rig_fault(rig) ?: "", "", "seed %u", seed);
+			KUNIT_ASSERT_STREQ_MSG(test, rig_fault(rig), "", "seed %u", seed);
 		}
 	}
 }
@@ -123,14 +123,15 @@ static void test_each_cell_gets_the_nearest_glyph(struct kunit *test)
 
 		scene_paint(scene, 9 + random_below(scene, rig_cells(rig) - 8));
 		rig_update(rig);
-		KUNIT_ASSERT_STREQ_MSG(test, rig_fault(rig) ?: "", "", "seed %u", seed);
+		KUNIT_ASSERT_STREQ_MSG(test, rig_fault(rig), "", "seed %u", seed);
 
 		for (cell = 0; cell < rig_cells(rig); cell++) {
 			u64 tile = rig->picture[cell];
 			unsigned int best = hweight64(tile);
 
 			for (slot = 0; slot < STNLCD_SLOTS; slot++)
-				best = min_t(u32, best, hweight64(tile ^ rig->layout.glyphs[slot]));
+				best = min_t(u32, best,
+					     hweight64(tile ^ rig->layout->glyphs[slot]));
 			KUNIT_ASSERT_EQ_MSG(test, hweight64(tile ^ rig_look(rig, cell)), best,
 					    "seed %u", seed);
 		}
@@ -169,17 +170,17 @@ static void test_one_dot_leaves_the_other_cells_alone(struct kunit *test)
 
 		scene_paint(scene, rig_cells(rig));
 		rig_update(rig);
-		before = rig->layout;
+		before = *rig->layout;
 
 		changed = random_below(scene, rig_cells(rig));
 		rig->picture[changed] ^= random_dot(scene);
 		rig_update(rig);
 
-		KUNIT_ASSERT_EQ_MSG(test, memcmp(before.glyphs, rig->layout.glyphs,
+		KUNIT_ASSERT_EQ_MSG(test, memcmp(before.glyphs, rig->layout->glyphs,
 						 sizeof(before.glyphs)), 0, "seed %u", seed);
 		for (cell = 0; cell < rig_cells(rig); cell++)
 			if (cell != changed)
-				KUNIT_ASSERT_EQ(test, before.codes[cell], rig->layout.codes[cell]);
+				KUNIT_ASSERT_EQ(test, before.codes[cell], rig->layout->codes[cell]);
 	}
 }
 
@@ -191,9 +192,9 @@ static void test_no_free_glyph(struct kunit *test)
 	scene_paint(test->priv, 4);
 	rig_puts(rig, "▁▂▃▄▅▆▇█");
 
-	KUNIT_EXPECT_STREQ(test, rig_fault(rig) ?: "", "");
+	KUNIT_EXPECT_STREQ(test, rig_fault(rig), "");
 	for (cell = 8; cell < rig_cells(rig); cell++)
-		KUNIT_EXPECT_EQ(test, rig->layout.codes[cell], ' ');
+		KUNIT_EXPECT_EQ(test, rig->layout->codes[cell], ' ');
 }
 
 static int new_scene(struct kunit *test)

@@ -21,6 +21,7 @@ static const struct control controls[] = {
 	{ .name = "threshold", .values = "1 to 255" },
 	{ .name = "dither", .values = "none or ordered" },
 	{ .name = "gray_levels", .values = "four numbers, white to black, up to steps x frames" },
+	{ .name = "encoding", .values = "utf-8 or rom" },
 	{ .name = "repair_interval_ms", .values = "milliseconds, or 0 for never" },
 	{ .name = "repair", .values = "1", .write_only = true },
 	{ .name = "blank", .values = "0 or 1" },
