@@ -150,9 +150,14 @@ static int stnlcd_step_off(struct stnlcd *lcd)
 
 static int stnlcd_step(struct stnlcd *lcd, const struct stnlcd_goal *goal)
 {
+	bool was_off = lcd->actual.power == STNLCD_OFF;
 	int ret;
 
 	ret = lcd->actual.aims_on ? stnlcd_step_on(lcd, goal) : stnlcd_step_off(lcd);
+
+	/* It is no fault if a display that was off has been without power. */
+	if (ret == -ESTALE && was_off)
+		ret = stnlcd_step_on(lcd, goal);
 	if (ret)
 		lcd->actual.errors++;
 
