@@ -92,27 +92,4 @@ static inline void display_teardown(struct __test_metadata *_metadata, struct di
 	}									\
 	FIXTURE_VARIANT(name)
 
-#define WISH_BOARDS(fixture, id, depth, condition)				\
-	static bool wants_##id(const struct board *board)			\
-	{									\
-		return condition;						\
-	}									\
-	static void __attribute__((constructor)) wish_##id(void)		\
-	{									\
-		wish_boards((struct board_wish){				\
-			&_##fixture##_fixture_object, wants_##id, depth });	\
-	}									\
-	static bool wants_##id(const struct board *board)
-
-#define WISH_ON_LINE(fixture, line, ...)	WISH_BOARDS(fixture, line, __VA_ARGS__)
-
-/* These add up. @condition looks at "board", and pairing.h says what runs when. */
-#define ON_BOARDS(fixture, condition) \
-	WISH_ON_LINE(fixture, __LINE__, IN_FULL, is_ordinary(board) && (condition))
-#define BRIEFLY_ON_BOARDS(fixture, condition) \
-	WISH_ON_LINE(fixture, __LINE__, BRIEFLY, is_ordinary(board) && (condition))
-/* For tests that are written for one board. Only this takes a board that is not ordinary. */
-#define ON_BOARD(fixture, name) \
-	WISH_ON_LINE(fixture, __LINE__, IN_FULL, is_named(board, #name))
-
 #endif

@@ -6,10 +6,10 @@
  *   each	(default) every test on the boards of ON_BOARDS(), and one test in
  *		turn, with its sweeps cut short, on each of BRIEFLY_ON_BOARDS()
  *   spread	only the boards of ON_BOARDS(), and just enough pairs that each
- *		test and each of those boards is in one
+ *		test and each of those boards is in one; repeated rounds are fewer
  *   all	every pair, in full; also what the options -v and -r choose from
  *
- * SEED moves the turns on. This is a header as the harness is one, with no library to link.
+ * TURN says whose turn is first. This is a header as the harness is one, with no library to link.
  */
 #ifndef SELFTESTS_PAIRING_H
 #define SELFTESTS_PAIRING_H
@@ -48,6 +48,29 @@ static inline void wish_boards(struct board_wish wish)
 		ksft_exit_fail_msg("too many wishes for boards\n");
 	board_wishes[board_wish_count++] = wish;
 }
+
+#define WISH_BOARDS(fixture, id, depth, condition)				\
+	static bool wants_##id(const struct board *board)			\
+	{									\
+		return condition;						\
+	}									\
+	static void __attribute__((constructor)) wish_##id(void)		\
+	{									\
+		wish_boards((struct board_wish){				\
+			&_##fixture##_fixture_object, wants_##id, depth });	\
+	}									\
+	static bool wants_##id(const struct board *board)
+
+#define WISH_ON_LINE(fixture, line, ...)	WISH_BOARDS(fixture, line, __VA_ARGS__)
+
+/* These add up. @condition looks at "board". */
+#define ON_BOARDS(fixture, condition) \
+	WISH_ON_LINE(fixture, __LINE__, IN_FULL, is_ordinary(board) && (condition))
+#define BRIEFLY_ON_BOARDS(fixture, condition) \
+	WISH_ON_LINE(fixture, __LINE__, BRIEFLY, is_ordinary(board) && (condition))
+/* For tests that are written for one board. Only this takes a board that is not ordinary. */
+#define ON_BOARD(fixture, name) \
+	WISH_ON_LINE(fixture, __LINE__, IN_FULL, is_named(board, #name))
 
 static bool wishes_boards(const struct __fixture_metadata *fixture)
 {
@@ -148,8 +171,8 @@ static void add_pairs(struct __fixture_metadata *fixture, enum coverage coverage
 	static struct __fixture_variant_metadata no_variant = { .name = "" };
 	struct __fixture_variant_metadata *first = fixture->variant ?: &no_variant;
 	bool spread = coverage == SPREAD_OF_BOARDS && wishes_boards(fixture);
-	unsigned int seed = strtoul(getenv("SEED") ?: "0", NULL, 0);
-	unsigned int turn[] = { [BRIEFLY] = seed, [IN_FULL] = seed };
+	unsigned int first_turn = strtoul(getenv("TURN") ?: "0", NULL, 0);
+	unsigned int turn[] = { [BRIEFLY] = first_turn, [IN_FULL] = first_turn };
 	unsigned int tests = 0, full_boards = 0;
 	struct pair pair = { fixture };
 
@@ -181,7 +204,7 @@ static void add_pairs(struct __fixture_metadata *fixture, enum coverage coverage
 	}
 }
 
-static int run_pairs(void)
+static int run_pairs(enum coverage coverage)
 {
 	struct __test_results *results = mmap(NULL, sizeof(*results), PROT_READ | PROT_WRITE,
 					      MAP_SHARED | MAP_ANONYMOUS, -1, 0);
@@ -190,7 +213,8 @@ static int run_pairs(void)
 	ksft_print_header();
 	ksft_set_plan(pair_count);
 	for (struct pair *pair = pairs; pair < pairs + pair_count; pair++) {
-		sweeps_are_brief = pair->brief;
+		sweep_takes_leaps = pair->brief;
+		sweep_has_few_rounds = pair->brief || coverage == SPREAD_OF_BOARDS;
 		pair->test->results = results;
 		__run_test(pair->fixture, pair->variant, pair->test);
 		passed &= __test_passed(pair->test);
@@ -218,7 +242,7 @@ static int pair_and_run(int argc, char **argv)
 	for (fixture = __fixture_list; fixture; fixture = fixture->next)
 		add_pairs(fixture, coverage, argc, argv);
 
-	return run_pairs();
+	return run_pairs(coverage);
 }
 
 /* The harness's own loop goes unused. */

@@ -10,11 +10,11 @@
 #define DEFAULT_STRIDE	47
 #define MOST_PLACES	300000
 
-bool sweeps_are_brief;
+bool sweep_takes_leaps, sweep_has_few_rounds;
 
 int sweep_rounds(int rounds)
 {
-	return sweeps_are_brief ? (rounds + 7) / 8 : rounds;
+	return sweep_has_few_rounds ? (rounds + 7) / 8 : rounds;
 }
 
 bool sweep_next(struct sweep *sweep, bool long_and_regular)
@@ -22,7 +22,7 @@ bool sweep_next(struct sweep *sweep, bool long_and_regular)
 	int stride = atoi(getenv("SWEEP_STRIDE") ?: "0") ?: DEFAULT_STRIDE;
 
 	sweep->tried++;
-	if (sweeps_are_brief)
+	if (sweep_takes_leaps)
 		sweep->nth += sweep->nth + sweep->tried;
 	else if (long_and_regular && sweep->nth >= FIRST_PLACES)
 		sweep->nth += stride;

@@ -16,10 +16,10 @@ struct sweep {
 	unsigned int tried;
 };
 
-/* Set for a board that a fixture wants only briefly. Its sweeps take steps that keep growing. */
-extern bool sweeps_are_brief;
+/* pairing.h sets these for each test: steps that keep growing, and an eighth of the rounds. */
+extern bool sweep_takes_leaps, sweep_has_few_rounds;
 
-/* How many of a test's @rounds to run: an eighth, if sweeps are brief. */
+/* How many to run of a test's @rounds, which differ only in their random input. */
 int sweep_rounds(int rounds);
 
 /* Returns false, with a complaint, if there is no end to it. */

@@ -91,6 +91,14 @@ make_tmp() {
 	trap 'rm -rf "$tmp"' EXIT
 }
 
+# Sets $cpu_seconds to the processor time of the commands that this shell has waited for.
+count_cpu_seconds() {
+	local fields
+
+	read -ra fields <"/proc/$BASHPID/stat"
+	cpu_seconds=$(((fields[15] + fields[16]) / $(getconf CLK_TCK)))
+}
+
 # kbuild ARGUMENT...: make, for the selected kernel's architecture.
 kbuild() {
 	make -s -j"$(nproc)" ARCH="$kernel_arch" CROSS_COMPILE="$triplet-" \
