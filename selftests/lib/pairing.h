@@ -251,7 +251,7 @@ static int pair_and_run(int argc, char **argv)
 	int main(int argc, char **argv)			\
 	{						\
 		(void)test_harness_run;			\
-		return pair_and_run(argc, argv);	\
+		exit(pair_and_run(argc, argv));		\
 	}
 
 #endif
