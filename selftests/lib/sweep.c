@@ -6,8 +6,9 @@
 #include "util.h"
 
 #define FIRST_PLACES	60
-/* A prime, so that it meets each call of a strobe, and each strobe of a byte. */
+/* Primes, so that they meet each call of a strobe, and each strobe of a byte. */
 #define DEFAULT_STRIDE	47
+#define WIDE_STRIDE	499
 #define MOST_PLACES	300000
 
 bool sweep_takes_leaps, sweep_has_few_rounds;
@@ -19,7 +20,8 @@ int sweep_rounds(int rounds)
 
 bool sweep_next(struct sweep *sweep, bool long_and_regular)
 {
-	int stride = atoi(getenv("SWEEP_STRIDE") ?: "0") ?: DEFAULT_STRIDE;
+	int usual = sweep_has_few_rounds ? WIDE_STRIDE : DEFAULT_STRIDE;
+	int stride = atoi(getenv("SWEEP_STRIDE") ?: "0") ?: usual;
 
 	sweep->tried++;
 	if (sweep_takes_leaps)

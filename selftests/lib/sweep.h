@@ -16,7 +16,7 @@ struct sweep {
 	unsigned int tried;
 };
 
-/* pairing.h sets these for each test: steps that keep growing, and an eighth of the rounds. */
+/* pairing.h sets these for each test: steps that keep growing, and fewer of like rounds. */
 extern bool sweep_takes_leaps, sweep_has_few_rounds;
 
 /* How many to run of a test's @rounds, which differ only in their random input. */
