@@ -23,7 +23,7 @@ test: ## Run the selftests on every board [KERNEL=|KERNEL_SOURCE=DIR] [T=NAME] [
 test-kunit: ## Run the KUnit suites alone, on the debug kernel
 	@tools/qemu/test debug kunit
 
-test-kernels: ## Run the selftests on every kernel, with a spread of boards [KERNELS=]
+test-kernels: ## Run the selftests on every kernel, with some of the boards [KERNELS=]
 	@tools/qemu/test-kernels $(KERNELS)
 
 test-all: ## Run every test on every board and kernel, and every overlay; takes hours [KERNELS=]

@@ -7,6 +7,7 @@
  *		turn, with its sweeps cut short, on each of BRIEFLY_ON_BOARDS()
  *   spread	only the boards of ON_BOARDS(), and just enough pairs that each
  *		test and each of those boards is in one; repeated rounds are fewer
+ *   sample	the same, but each test on just one of them
  *   all	every pair, in full; also what the options -v and -r choose from
  *
  * TURN says whose turn is first. This is a header as the harness is one, with no library to link.
@@ -124,6 +125,7 @@ static void add_boards(struct __fixture_metadata *fixture)
 }
 
 enum coverage {
+	SAMPLE_OF_BOARDS,
 	SPREAD_OF_BOARDS,
 	EACH_BOARD,
 	ALL_PAIRS,
@@ -131,20 +133,21 @@ enum coverage {
 
 static enum coverage chosen_coverage(int argc, char **argv)
 {
-	const char *boards = getenv("BOARDS") ?: "";
+	static const char * const names[] = { "sample", "spread", "each", "all" };
+	const char *boards = getenv("BOARDS");
 
 	for (int i = 1; i < argc; i++) {
 		if (!strncmp(argv[i], "-v", 2) || !strncmp(argv[i], "-r", 2))
 			return ALL_PAIRS;
 	}
-	if (!strcmp(boards, "all"))
-		return ALL_PAIRS;
-	if (!strcmp(boards, "spread"))
-		return SPREAD_OF_BOARDS;
-	if (boards[0] && strcmp(boards, "each"))
-		ksft_exit_fail_msg("BOARDS is each, spread or all, not '%s'\n", boards);
+	if (!boards || !boards[0])
+		return EACH_BOARD;
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		if (!strcmp(boards, names[i]))
+			return i;
+	}
 
-	return EACH_BOARD;
+	ksft_exit_fail_msg("BOARDS is sample, spread, each or all, not '%s'\n", boards);
 }
 
 struct pair {
@@ -157,12 +160,33 @@ struct pair {
 static struct pair *pairs;
 static size_t pair_count;
 
-/* A fixture with variants of its own, or none, has no boards to choose among. */
 static enum depth depth_of(const struct pair *pair, enum coverage coverage)
 {
 	const struct board_variant *variant = pair->variant->data;
 
-	return coverage == ALL_PAIRS || !wishes_boards(pair->fixture) ? IN_FULL : variant->depth;
+	return coverage == ALL_PAIRS ? IN_FULL : variant->depth;
+}
+
+/* A place among @count tests, or among the @count boards of the same depth */
+struct place {
+	unsigned int index, count;
+};
+
+static bool is_chosen(enum coverage coverage, enum depth depth, struct place test,
+		      struct place board)
+{
+	unsigned int turn = strtoul(getenv("TURN") ?: "0", NULL, 0);
+	unsigned int fewer = test.count < board.count ? test.count : board.count;
+
+	if (depth == BRIEFLY)
+		return coverage == EACH_BOARD && test.index == (board.index + turn) % test.count;
+	if (coverage == SPREAD_OF_BOARDS)
+		return test.index % fewer == (board.index + turn) % fewer;
+	/* Spaced evenly over the table, the boards differ in their chips. */
+	if (coverage == SAMPLE_OF_BOARDS)
+		return board.index == (test.index * board.count / test.count + turn) % board.count;
+
+	return true;
 }
 
 static void add_pairs(struct __fixture_metadata *fixture, enum coverage coverage,
@@ -170,37 +194,32 @@ static void add_pairs(struct __fixture_metadata *fixture, enum coverage coverage
 {
 	static struct __fixture_variant_metadata no_variant = { .name = "" };
 	struct __fixture_variant_metadata *first = fixture->variant ?: &no_variant;
-	bool spread = coverage == SPREAD_OF_BOARDS && wishes_boards(fixture);
-	unsigned int first_turn = strtoul(getenv("TURN") ?: "0", NULL, 0);
-	unsigned int turn[] = { [BRIEFLY] = first_turn, [IN_FULL] = first_turn };
-	unsigned int tests = 0, full_boards = 0;
+	struct place test = {}, boards[IN_FULL + 1] = {};
 	struct pair pair = { fixture };
 
+	/* A fixture with variants of its own, or none, has no boards to choose among. */
+	if (!wishes_boards(fixture))
+		coverage = ALL_PAIRS;
+
 	for (pair.test = fixture->tests; pair.test; pair.test = pair.test->next)
-		tests++;
+		test.count++;
 	for (pair.variant = first; pair.variant; pair.variant = pair.variant->next)
-		full_boards += depth_of(&pair, coverage) == IN_FULL;
+		boards[depth_of(&pair, coverage)].count++;
 
 	for (pair.variant = first; pair.variant; pair.variant = pair.variant->next) {
 		enum depth depth = depth_of(&pair, coverage);
-		/* A board gets every step-th test, from the one whose turn it is. */
-		unsigned int step = 1, place = 0, start = turn[depth]++;
 
 		pair.brief = depth == BRIEFLY;
-		if (pair.brief && spread)
-			continue;
-		if (pair.brief)
-			step = tests;
-		else if (spread)
-			step = full_boards < tests ? full_boards : tests;
-
+		test.index = 0;
 		for (pair.test = fixture->tests; pair.test; pair.test = pair.test->next) {
-			if (place++ % step != start % step ||
-			    !test_enabled(argc, argv, fixture, pair.variant, pair.test))
-				continue;
-			pairs = reallocarray(pairs, pair_count + 1, sizeof(pair));
-			pairs[pair_count++] = pair;
+			if (is_chosen(coverage, depth, test, boards[depth]) &&
+			    test_enabled(argc, argv, fixture, pair.variant, pair.test)) {
+				pairs = reallocarray(pairs, pair_count + 1, sizeof(pair));
+				pairs[pair_count++] = pair;
+			}
+			test.index++;
 		}
+		boards[depth].index++;
 	}
 }
 
@@ -214,7 +233,7 @@ static int run_pairs(enum coverage coverage)
 	ksft_set_plan(pair_count);
 	for (struct pair *pair = pairs; pair < pairs + pair_count; pair++) {
 		sweep_takes_leaps = pair->brief;
-		sweep_has_few_rounds = pair->brief || coverage == SPREAD_OF_BOARDS;
+		sweep_has_few_rounds = pair->brief || coverage < EACH_BOARD;
 		pair->test->results = results;
 		__run_test(pair->fixture, pair->variant, pair->test);
 		passed &= __test_passed(pair->test);
