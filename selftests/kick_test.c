@@ -137,4 +137,44 @@ TEST_F(halting, unbind)
 	check_final(_metadata, &self->lcd, sim_unbind);
 }
 
+DISPLAY_FIXTURE(switching, UNPLUGGED);
+ON_BOARD(switching, s6b0741_spi4);
+
+TEST_F(switching, blank)
+{
+	struct display *lcd = &self->lcd;
+
+	ASSERT_OK(start_kicks(lcd));
+	ASSERT_OK(fbdev_open(&self->fb, lcd->fb));
+	for (int round = 0; round < ROUNDS; round++) {
+		ASSERT_OK(await_traffic(lcd));
+		ASSERT_OK(fbdev_blank(&self->fb, true));
+		EXPECT_FALSE(sim_state(lcd->sim).driven);
+		ASSERT_OK(fbdev_blank(&self->fb, false));
+		EXPECT_TRUE(sim_state(lcd->sim).lit);
+	}
+	stop_kicks();
+}
+
+TEST_F(switching, half_and_full_height)
+{
+	struct display *lcd = &self->lcd;
+	int height = self->picture.height;
+
+	ASSERT_OK(start_kicks(lcd));
+	picture_noise(&self->picture);
+	ASSERT_OK(kms_start(&self->kms, lcd->card, &self->buffer, &self->picture));
+	for (int round = 0; round < 2 * ROUNDS; round++) {
+		int rows = round % 2 ? height : height / 2;
+
+		ASSERT_OK(await_traffic(lcd));
+		kms_resize_mode(&self->kms, self->picture.width, rows);
+		ASSERT_OK(kms_modeset(&self->kms, &self->buffer));
+		EXPECT_EQ(rows, sim_state(lcd->sim).duty);
+		EXPECT_TRUE(sim_state(lcd->sim).lit);
+	}
+	EXPECT_EQ(0, panel_compare(&lcd->panel, &self->picture, sim_glass(lcd->sim), true));
+	stop_kicks();
+}
+
 TEST_HARNESS_MAIN
