@@ -120,9 +120,7 @@ TEST_F(repair, comes_by_itself_after_a_reset)
 }
 
 DISPLAY_FIXTURE(cursor, PLUGGED_SIM);
-ON_BOARD(cursor, s6a0071_4bit);
-ON_BOARD(cursor, s6a0071_4bit_read);
-ON_BOARD(cursor, s6a0071_8bit);
+ON_BOARDS(cursor, is_named(board, "s6a0071-4bit s6a0071-4bit-read s6a0071-8bit s6a0071-pcf8574"));
 
 TEST_F(cursor, stays_in_its_place)
 {

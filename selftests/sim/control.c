@@ -191,7 +191,6 @@ static void stick_busy(struct sim_board *board, const u32 *arg)
 static void pull_out(struct sim_board *board, const u32 *arg)
 {
 	board->faults.pulled_out = true;
-	board->faults.no_ack = true;
 	/* No driver could have powered it down first. */
 	board->chip.driven = false;
 	if (board->plugged)
@@ -204,10 +203,8 @@ static void heal(struct sim_board *board, const u32 *arg)
 
 	board->faults = (struct sim_faults){};
 	board->chip.stuck_busy = false;
-	if (puts_back) {
-		sim_pins_release(board);
+	if (puts_back)
 		sim_apply_supplies(board);
-	}
 }
 
 static void scramble(struct sim_board *board, const u32 *arg)

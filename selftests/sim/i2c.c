@@ -38,16 +38,18 @@ static void tick(struct sim_board *board, unsigned int clocks)
 bool sim_i2c_start(struct sim_board *board, u16 address)
 {
 	const struct sim_faults *faults = &board->faults;
+	bool is_off = faults->pulled_out ||
+		      (board->wiring.expander_address && !board->chip.powered);
 	struct sim_i2c *bus = &board->i2c;
 
 	sim_i2c_stop(board);
 	sim_count(&board->chip, SIM_MESSAGES);
 	tick(board, 1 + BYTE_CLOCKS);
-	if (faults->no_ack || faults->weak_ack)
+	if (faults->no_ack || faults->weak_ack || faults->pulled_out)
 		sim_count(&board->chip, SIM_FAULTS);
 
 	bus->started = true;
-	bus->addressed = address == bus->address && !faults->no_ack;
+	bus->addressed = address == bus->address && !faults->no_ack && !is_off;
 	if (bus->addressed && bus->hz > bus->target->max_hz)
 		sim_violation(&board->chip, "clock", "%u Hz is over %u", bus->hz,
 			      bus->target->max_hz);

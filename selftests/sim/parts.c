@@ -14,12 +14,17 @@
 void sim_apply_supplies(struct sim_board *board)
 {
 	const struct sim_supply *vdd = board->logic_supply, *vci = board->booster_supply;
+	bool on = !board->faults.pulled_out && (!vdd || vdd->enabled);
 	struct sim_chip *chip = &board->chip;
+
+	/* A backpack shares the chip's VDD. */
+	if (board->wiring.expander_address && on != chip->powered)
+		sim_pins_release(board);
 
 	chip->vdd_mv = (vdd ?: &board->vdd)->mv;
 	chip->vci_mv = (vci ?: &board->vci)->mv;
 	chip->vci_on = !vci || vci->enabled;
-	sim_chip_power(chip, !board->faults.pulled_out && (!vdd || vdd->enabled));
+	sim_chip_power(chip, on);
 	chip->model->refresh(chip);
 }
 
