@@ -117,7 +117,7 @@ TEST_F(files, bad_values_change_nothing)
 }
 
 DISPLAY_FIXTURE(effect, UNPLUGGED);
-ON_BOARDS(effect, is_named(board, "s6b0741-spi3 s6b0759-spi4 s6b0708"));
+ON_BOARDS(effect, is_named(board, "s6b0741-spi3 s6b0759-spi4 s6b0708 uc1701x-spi4"));
 BRIEFLY_ON_BOARDS(effect, is_graphic(board) && board->typical);
 
 TEST_F(effect, invert_on_either_glass)

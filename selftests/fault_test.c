@@ -80,6 +80,7 @@ DISPLAY_FIXTURE(sweep, PLUGGED_SIM);
 ON_BOARDS(sweep, board->typical && !is_parallel(board));
 ON_BOARDS(sweep, is_named(board, "s6b0741-spi3-noreset s6b0759-spi4-noreset s6b0759-8080-read"));
 ON_BOARDS(sweep, is_named(board, "ks0108-64 s6a0071-4bit s6a0071-8bit-read"));
+ON_BOARD(sweep, st7567s_i2c);
 BRIEFLY_ON_BOARDS(sweep, true);
 
 TEST_F_TIMEOUT(sweep, probe, SWEEP_TIMEOUT_S)
@@ -129,6 +130,7 @@ TEST_F_TIMEOUT(three_wire, cut_after_each_byte, SWEEP_TIMEOUT_S)
 DISPLAY_FIXTURE(outage, PLUGGED_SIM);
 ON_BOARDS(outage, board->typical && !is_parallel(board));
 ON_BOARDS(outage, is_named(board, "s6b0759-spi3-noreset s6b0708-read s6a0071-4bit-read"));
+ON_BOARD(outage, st7567s_i2c);
 BRIEFLY_ON_BOARDS(outage, !is_parallel(board) || (board->reads && board->chip.busy_flag));
 
 static int draw_through_outage(struct display *lcd, void (*begin)(struct sim *sim))

@@ -168,6 +168,23 @@ TEST_F(three_selects, glass_across_all_three)
 	}
 }
 
+DISPLAY_FIXTURE(ring, UNPLUGGED);
+ON_BOARD(ring, st7565r_spi4);
+
+TEST_F_TIMEOUT(ring, rows_go_on_from_the_first_pin, SWEEP_TIMEOUT_S)
+{
+	/* The first is the Adafruit 250. */
+	static const struct geometry glasses[] = { { 128, 64, 1, 32 }, { 77, 21, 55, 59 } };
+
+	for (int i = 0; i < 16; i++) {
+		struct geometry glass = glasses[i % 2];
+
+		glass.flip_vertical = i & 2;
+		glass.rotation = i / 4 * 90;
+		ASSERT_OK(try_glass(&self->lcd, &glass));
+	}
+}
+
 DISPLAY_FIXTURE(hardware, UNPLUGGED);
 ON_BOARDS(hardware, is_named(board, "s6b0741-spi4 s6b0759-spi4"));
 

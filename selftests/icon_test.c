@@ -144,4 +144,19 @@ TEST_F(icons, default_state_and_trigger)
 	ASSERT_OK(display_expect_off(lcd));
 }
 
+DISPLAY_FIXTURE(wide_row, UNPLUGGED);
+ON_BOARD(wide_row, st7567s_6800);
+
+/* Its column is past 127, at the edge of what the chip takes for an address. */
+TEST_F(wide_row, has_an_icon_on_its_last_segment)
+{
+	struct display *lcd = &self->lcd;
+
+	sim_set(lcd->sim, "icons/led@7f/reg = <131>");
+	ASSERT_OK(display_plug(lcd));
+	ASSERT_OK(file_write("1", LED "brightness", 127));
+	EXPECT_TRUE(eventually(sim_glass(lcd->sim)->icon[131] == DRIVEN));
+	EXPECT_EQ(UNDRIVEN, sim_glass(lcd->sim)->icon[127]);
+}
+
 TEST_HARNESS_MAIN

@@ -11,6 +11,7 @@
 
 #define SHADES		"s6b0741-spi4"
 #define MONO		"s6b0759-spi3"
+#define FAMILY		"st7565r-spi4"
 #define GLASS(h, v)	"panel-timing/hactive = <" #h ">; panel-timing/vactive = <" #v ">; "
 
 static const struct refusal {
@@ -54,6 +55,18 @@ static const struct refusal {
 	{ SHADES, "spi-cpol", "give both spi-cpol and spi-cpha" },
 	{ SHADES, "dc-gpios = <&gpio 8>", "cannot get dc-gpios" },
 	{ SHADES, "reset-gpios = <&gpio 8 1>", "cannot get reset-gpios" },
+	{ FAMILY, "-dc-gpios", "dc-gpios" },
+	{ FAMILY, "samsung,duty = <64>", "samsung,duty is 64" },
+	{ FAMILY, "samsung,bias = <8>", "samsung,bias is 8" },
+	{ FAMILY, "samsung,booster = <1>", "samsung,booster is 1, .* 2 to 6" },
+	{ FAMILY, "icons/led@0/reg = <132>", "reg is 132, but must be from 0 to 131" },
+	{ FAMILY, GLASS(133, 64), "hactive is 133, but must be from 1 to 132" },
+	{ FAMILY, GLASS(128, 64) "panel-timing/vback-porch = <64>", "vback-porch is 64" },
+	{ "st7565r-duty33", "samsung,bias = <7>", "samsung,bias is 7" },
+	{ "st7565r-duty33", GLASS(128, 33), "vactive is 33, but must be from 1 to 32" },
+	{ "st7565r-duty33", GLASS(128, 30) "panel-timing/vback-porch = <3>", "vback-porch is 3" },
+	{ "st7567s-i2c", "samsung,booster = <6>", "samsung,booster is 6, .* 4 to 5" },
+	{ "st7567s-i2c", "samsung,read-back", "samsung,read-back needs a parallel bus" },
 	{ "s6b0741-6800", "-data-gpios", "data-gpios has 0 lines, but must have 8" },
 	{ "s6b0741-6800", "data-gpios = <&gpio 0 0 &gpio 1 0 &gpio 2 0 &gpio 3 0>", "has 4 lines" },
 	{ "s6b0741-6800", "-rs-gpios", "cannot get rs-gpios" },

@@ -37,7 +37,7 @@ static int show(struct display *lcd)
 
 DISPLAY_FIXTURE(plan, PLUGGED_SIM);
 ON_BOARDS(plan, is_graphic(board) && board->typical);
-ON_BOARDS(plan, is_named(board, "s6b0741-spi3 s6b0759-spi4 s6b0759-8080"));
+ON_BOARDS(plan, is_named(board, "s6b0741-spi3 s6b0759-spi4 s6b0759-8080 st7567s-i2c"));
 
 TEST_F_TIMEOUT(plan, workloads_are_as_cheap_as_can_be, SWEEP_TIMEOUT_S)
 {
@@ -157,6 +157,7 @@ TEST_F(halves, are_fed_in_turn)
 
 DISPLAY_FIXTURE(scroll, UNPLUGGED);
 ON_BOARDS(scroll, is_graphic(board) && board->typical);
+ON_BOARD(scroll, st7565r_duty33);
 
 /* Each step may cost the pages that the new rows touch, and twice those of a status line. */
 static int scroll_text(struct display *lcd, int font_rows, int step, bool status_line)
@@ -198,6 +199,17 @@ TEST_F(scroll, flipped_on_smaller_glass)
 	int rows = self->lcd.panel.chip->height < 64 ? 29 : 61;
 
 	display_set_geometry(&self->lcd, &(struct geometry){ 120, rows, 5, 2, 180 });
+	ASSERT_OK(scroll_every_way(&self->lcd, 0));
+}
+
+DISPLAY_FIXTURE(wrapped_rows, UNPLUGGED);
+ON_BOARD(wrapped_rows, st7565r_spi4);
+
+TEST_F(wrapped_rows, scroll)
+{
+	const struct geometry glass = { 128, 64, 1, 32, .flip_vertical = true };
+
+	display_set_geometry(&self->lcd, &glass);
 	ASSERT_OK(scroll_every_way(&self->lcd, 0));
 }
 

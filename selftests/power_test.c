@@ -12,6 +12,7 @@
 DISPLAY_FIXTURE(power, UNPLUGGED);
 ON_BOARDS(power, is_graphic(board) && board->typical);
 ON_BOARDS(power, is_named(board, "s6b0759-spi3-noreset ks0741-8080 s6b0708-read"));
+ON_BOARDS(power, is_named(board, "st7567s-i2c uc1701x-spi4"));
 BRIEFLY_ON_BOARDS(power, is_graphic(board));
 
 static int expect_lit(struct display *lcd, const struct picture *picture)

@@ -11,7 +11,7 @@
 #define EXTERNAL(what)	"samsung,external-power = \"" what "\"; "
 
 DISPLAY_FIXTURE(switched, UNPLUGGED);
-ON_BOARD(switched, s6b0741_spi4);
+ON_BOARDS(switched, is_named(board, "s6b0741-spi4 st7565r-spi4 st7567s-6800 uc1701x-spi4"));
 ON_BOARD(switched, s6b0708_read);
 
 TEST_F(switched, reset_is_low_whenever_a_supply_moves)
