@@ -126,6 +126,11 @@ int devm_stnlcd_init(struct stnlcd *lcd, struct device *dev, const struct stnlcd
 	if (IS_ERR(lcd->reset))
 		return dev_err_probe(dev, PTR_ERR(lcd->reset), "cannot get reset-gpios\n");
 
+	/* That began a pulse, which must be whole however soon it ends. */
+	ret = stnlcd_set_reset(lcd, true);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot set reset-gpios\n");
+
 	lcd->backlight = devm_of_find_backlight(dev);
 	if (IS_ERR(lcd->backlight))
 		return dev_err_probe(dev, PTR_ERR(lcd->backlight), "cannot get the backlight\n");
