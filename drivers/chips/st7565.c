@@ -183,8 +183,8 @@ static const struct stnlcd_parallel_config st7565_parallel = {
 	.max_selects = 1,
 };
 
-#define ST7565_FAMILY \
-	.matrix = { .columns = 132, .rows = 64, .bpp = 1, .refresh_hz = 75, .can_flip = true, \
+#define ST7565_FAMILY(hz) \
+	.matrix = { .columns = 132, .rows = 64, .bpp = 1, .refresh_hz = hz, .can_flip = true, \
 		    .can_reverse = true, .taller = "samsung,duty must be more than the rows" }, \
 	.has_icons = true, .buses.parallel = &st7565_parallel, .instructions = &st7565_instructions
 
@@ -192,7 +192,7 @@ static const struct stnlcd_parallel_config st7565_parallel = {
 #define ST7565_V0	.v0 = { 6300, 1050, 99, 162 }, .default_ratio = 4
 
 static const struct stnlcd_chip st7565r = {
-	ST7565_FAMILY,
+	ST7565_FAMILY(77),
 	.buses.spi = { { 20000000, 3300 }, { 10000000, 2700 }, { 5000000 } },
 	.power = { ST7565_V0, .max_v0_mv = 12000, .max_vout_mv = 13500, .max_vci_mv = 3600,
 		   .min_booster = 2, .max_booster = 6, .fitted_booster = 4 },
@@ -201,7 +201,7 @@ static const struct stnlcd_chip st7565r = {
 };
 
 static const struct stnlcd_chip st7567s = {
-	ST7565_FAMILY,
+	ST7565_FAMILY(75),
 	.buses.spi = { { 20000000, 3300 }, { 10000000, 2800 }, { 5000000 } },
 	.buses.i2c = true,
 	.power = { ST7565_V0, .max_v0_mv = 13000, .max_vg_mv = 3600, .vg_headroom_mv = 200,
@@ -211,7 +211,7 @@ static const struct stnlcd_chip st7567s = {
 };
 
 static const struct stnlcd_chip uc1701x = {
-	ST7565_FAMILY,
+	ST7565_FAMILY(77),
 	.buses.spi = { { 33000000, 2500 }, { 16000000 } },
 	.power = { .v0 = { 6332, 1050, 99, 162 }, .default_ratio = 4, .max_v0_mv = 11500,
 		   .max_vg_mv = 2640, .max_vci_mv = 3600 },
@@ -222,7 +222,7 @@ static const struct stnlcd_chip uc1701x = {
 
 /* The clock is that of the slowest relative that we know, the SPLC501C. */
 static const struct stnlcd_chip st7565_common = {
-	ST7565_FAMILY,
+	ST7565_FAMILY(75),
 	.buses.spi = { { 4000000 } },
 	.power = { ST7565_V0 },
 	.variant = &(const struct st7565_variant) { .wake_us = 5, .discharge_us = 250000 },
