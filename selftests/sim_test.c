@@ -494,7 +494,13 @@ RULE(half_junk, HALVES, "R C", "3e", "3f", "junk:");
 #define UC1701		"uc1701x-spi4"
 #define COMMON		"nt7534-spi4"
 #define I2C		"st7567s-i2c"
-#define POWERED		"R C a2 24 81 20 2f "
+#define SET_UP		"R C a2 24 81 20 "
+#define POWERED		SET_UP "2f "
+#define DRAINED		POWERED "af ae e2 "
+#define OWN_V0		"samsung,external-power = \"v0\""
+#define COLUMN(rows, com) \
+	"panel-timing/hactive = <1>; panel-timing/vactive = <" #rows ">; " \
+	"panel-timing/vback-porch = <" #com ">"
 /* With glass on no SEG pin, no RAM is in view. */
 #define NO_GLASS	"panel-timing/hactive = <0>"
 
@@ -521,16 +527,11 @@ RULE(family_bias_first, ST7565, "R C 24 81 20", "a2 2f", "2f", "order: power");
 RULE(family_ratio_after_reset, ST7565, "R C 24 e2 a2 81 20", "24 2e", "2e", "order: power");
 RULE(family_power_set, ST7565, POWERED, "2c 2e", "2d", "argument: power");
 RULE(family_wake, ST7565, "R C a5", "a4 af", "af", "order: display on");
-RULE(family_external, ST7565, "R C a2", "29", "2b", "voltage: power",
-	"samsung,external-power = \"v0\"");
-RULE(family_no_vci, ST7565, "R C a2 24 81 20", "2b", "2f", "power: the booster",
-	"vci-supply = <&vci>");
-RULE(family_icon_junk, ST7565, POWERED "D 00 C", "b8 00 D 00 C af", "af", "junk:",
-	"panel-timing/hactive = <1>; panel-timing/vactive = <8>");
-RULE(family_adc_junk, ST7565, POWERED "b8 D 00 C", "af", "a1 af", "junk:",
-	"panel-timing/hactive = <1>; panel-timing/vactive = <0>");
-RULE(family_wrapped_junk, ST7565, POWERED "b8 D 00 C b7 00 D 00 C", "7f af", "af", "junk:",
-	"panel-timing/hactive = <1>; panel-timing/vback-porch = <63>; panel-timing/vactive = <2>");
+RULE(family_external, ST7565, "R C a2", "29", "2b", "voltage: power", OWN_V0);
+RULE(family_no_vci, ST7565, SET_UP, "2b", "2f", "power: the booster", "vci-supply = <&vci>");
+RULE(family_icon_junk, ST7565, POWERED "D 00 C", "b8 00 D 00 C af", "af", "junk:", COLUMN(8, 0));
+RULE(family_adc_junk, ST7565, POWERED "b8 D 00 C", "af", "a1 af", "junk:", COLUMN(0, 0));
+RULE(wrapped_junk, ST7565, POWERED "b8 D 00 C b7 00 D 00 C", "7f af", "af", "junk:", COLUMN(2, 63));
 RULE(st7565_vout, ST7565, POWERED "f8", "00", "01", "voltage: VOUT is 16500");
 RULE(st7565_v0, ST7565, POWERED "af 27 81", "2b", "2c", "voltage: V0", NO_GLASS);
 RULE(st7565_v0_dark, ST7565, POWERED "27 81", "3d", "3e", "voltage: V0");
@@ -541,8 +542,7 @@ RULE(uc1701_data_voltage, UC1701, POWERED "af a3 81", "2b", "2c", "voltage: V0",
 RULE(uc1701_after_reset, UC1701, POWERED "e2", "2f af", "af", "open: a register", NO_GLASS);
 RULE(st7565_discharge, ST7565, POWERED "a5 T", "100000000 V 0", "99999999 V 0", "timing: disch");
 RULE(st7567_discharge, ST7567, POWERED "a5 T", "250000000 V 0", "249999999 V 0", "timing: disch");
-RULE(uc1701_discharge, UC1701, POWERED "af ae e2 T", "3000000 V 0", "2999999 V 0",
-	"timing: discharge", NO_GLASS);
+RULE(uc1701_discharge, UC1701, DRAINED "T", "3000000 V 0", "2999999 V 0", "discharge", NO_GLASS);
 RULE(uc1701_drained, UC1701, POWERED "af ae a5", "e2 V 0", "V 0", "power: VDD removed", NO_GLASS);
 RULE(uc1701_reset_pulse, UC1701, "T", "1000000 R", "999999 R", "timing: reset pulse");
 RULE(uc1701_reset_time, UC1701, "R T", "6000000 C e3", "5999999 C e3", "reset: e3 sent during");
@@ -557,11 +557,11 @@ RULE(i2c_lone_control_byte, I2C, "I 3f B 80", "e3 S 1", "S 1", "cut: no byte");
 RULE(i2c_cut, I2C, "I 3f B 00 81", "20 I 3f", "I 3f", "cut: deselected");
 RULE(i2c_clock, I2C, "I", "3c", "3f", "clock: 400001", "../clock-frequency = <400001>");
 /* Levels: 2 SDA, 1 SCL */
-RULE(i2c_pin_clock, "st7567s-i2c-gpio", "P 3 1 0 1 T 1250 P 0 T", "1250 P 1", "1249 P 1",
-	"timing: I2C clock");
+RULE(i2c_pin_clock, I2C "-gpio", "P 3 1 0 1 T 1250 P 0 T", "1250 P 1", "1249 P 1", "timing: I2C");
 
 #define ST7541		"st7541-spi4"
 #define BOOSTING	"R C ab 64 T 200000000 C 2c 65 "
+#define RUNNING		BOOSTING "2e 2f a5 "
 #define PALETTE		"88 00 89 00 8a 33 8b 33 8c 66 8d 66 8e 99 "
 
 RULE(st7541_opcodes, SHADES, "R C", "e3", "38 04", "opcode: 38");
@@ -573,10 +573,8 @@ RULE(st7541_converter, ST7541, "R C ab 64 T", "200000000 C 2c", "199999999 C 2c"
 RULE(st7541_regulator, ST7541, BOOSTING "T", "200000000 C 2e", "199999999 C 2e", "timing: wait");
 RULE(st7541_no_shortcut, ST7541, BOOSTING, "2e 2f", "2f", "order: the follower");
 RULE(st7541_follower, ST7541, BOOSTING "2e T", "10000000 C 2f", "9999999 C 2f", "timing: wait");
-RULE(st7541_palette, ST7541, BOOSTING "2e 2f a9 48 80 e1 a5 " PALETTE, "8f 99 af", "af",
-	"palette: it was not set");
-RULE(st7541_duty, ST7541, BOOSTING "2e 2f a5 8f 99 " PALETTE, "a9 48 80 e1 af", "af",
-	"open: the duty");
+RULE(st7541_palette, ST7541, RUNNING "a9 48 80 e1 " PALETTE, "8f 99 af", "af", "palette: it was");
+RULE(st7541_duty, ST7541, RUNNING PALETTE "8f 99", "a9 48 80 e1 af", "af", "open: the duty");
 RULE(st7541_clock, ST7541, "F", "20000000", "20000001", "clock:");
 
 #define TEXT		"s6a0071-8bit"
