@@ -194,7 +194,8 @@ static int stnlcd_backpack_take_pins(struct stnlcd_backpack *pack, const char *n
 	for (i = 0; i < count; i++) {
 		if (pins[i] >= STNLCD_BACKPACK_PINS)
 			return dev_err_probe(dev, -EINVAL,
-					     "%s has pin %u, but must be from 0 to 7\n", name, pins[i]);
+					     "%s has pin %u, but must be from 0 to 7\n",
+					     name, pins[i]);
 
 		masks[i] = BIT(pins[i]);
 		if (pack->taken & masks[i])

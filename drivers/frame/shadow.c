@@ -251,7 +251,8 @@ bool stnlcd_shadow_plan(struct stnlcd_shadow *shadow, const struct stnlcd_pictur
 	shadow->known = true;
 
 	for (bank = 0; bank < ram->banks; bank++) {
-		stnlcd_plan_begin(&shadow->rules, &shadow->cursors[bank], shadow->start_line != was);
+		stnlcd_plan_begin(&shadow->rules, &shadow->cursors[bank],
+				  shadow->start_line != was);
 		shadow->pending[bank] = choice.pages;
 	}
 
