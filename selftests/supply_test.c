@@ -36,6 +36,18 @@ TEST_F(switched, reset_is_low_whenever_a_supply_moves)
 	}
 }
 
+DISPLAY_FIXTURE(discharge, UNPLUGGED);
+ON_BOARD(discharge, st7565r_spi4);
+
+TEST_F(discharge, has_its_time_when_only_the_reset_line_stops_the_glass)
+{
+	display_edit(&self->lcd, VDD);
+	ASSERT_OK(display_plug(&self->lcd));
+	sim_dead_bus(self->lcd.sim);
+	sim_unbind(self->lcd.sim);
+	EXPECT_FALSE(sim_state(self->lcd.sim).powered);
+}
+
 DISPLAY_FIXTURE(failed_probe, UNPLUGGED);
 ON_BOARD(failed_probe, s6b0741_6800_absent);
 

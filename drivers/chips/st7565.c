@@ -68,6 +68,7 @@ static int st7565_init(struct stnlcd_pages *pages)
 	pages->matrix.rows = duty - 1;
 	pages->matrix.wraps = duty == ST7565_FULL_DUTY;
 	pages->uses_icons = true;
+	pages->lcd.discharge_us = variant->discharge_us;
 
 	return 0;
 }
@@ -129,8 +130,7 @@ static void st7565_power_down(struct stnlcd_pages *pages)
 	const struct st7565_variant *variant = pages->chip->variant;
 
 	st7565_resync(pages);
-	stnlcd_send(&pages->lcd, ST7565_DISPLAY(false));
-	stnlcd_send(&pages->lcd, ST7565_ALL_ON(true));
+	stnlcd_send(&pages->lcd, ST7565_DISPLAY(false), ST7565_ALL_ON(true));
 	if (variant->holds_charge)
 		stnlcd_send(&pages->lcd, ST7565_RESET);
 	stnlcd_wait(&pages->lcd, variant->discharge_us);

@@ -90,6 +90,7 @@ struct stnlcd_actual {
  * @reset: the reset line, if any
  * @reset_leaves_dc: the board makes the drive voltages, so a reset, which stops
  *	the oscillator, leaves them standing on the glass
+ * @discharge_us: how long the glass must be undriven before VDD goes
  * @backlight: the backlight, if any
  * @control_funcs: what its controls call
  * @controls: those that it has, a bit for each &enum stnlcd_control
@@ -115,6 +116,7 @@ struct stnlcd {
 	unsigned int supplies_on;
 	struct gpio_desc *reset;
 	bool reset_leaves_dc;
+	unsigned int discharge_us;
 	struct backlight_device *backlight;
 
 	const struct stnlcd_control_funcs *control_funcs;

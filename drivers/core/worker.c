@@ -192,6 +192,7 @@ static void stnlcd_try_step(struct stnlcd *lcd, const struct stnlcd_goal *goal)
 
 	/* Driven glass ages, and a reset stops it without the bus. */
 	if (ret && !actual->aims_on && lcd->reset && !lcd->reset_leaves_dc && !stnlcd_reset(lcd)) {
+		fsleep(lcd->discharge_us);
 		actual->power = STNLCD_OFF;
 		ret = 0;
 	}
