@@ -8,6 +8,7 @@
 
 DISPLAY_FIXTURE(life, PLUGGED_SIM);
 ON_BOARDS(life, board->typical || is_named(board, "s6b0759-8080"));
+BRIEFLY_ON_BOARDS(life, board->bus == BUS_I2C);
 
 static int bind_again(struct display *lcd)
 {
@@ -146,7 +147,8 @@ TEST(no_driver_of_the_kernel_claims_our_devices)
 	need_sim(_metadata);
 	ASSERT_OK(run_command("test -s /lib/modules/*/modules.alias.stock"));
 	EXPECT_OK(run_command("! grep -E '%s' /lib/modules/*/modules.alias.stock",
-			      "s6b07(41|59|08)|s6a0071|ks0(741|108|066)"));
+			      "s6b07(41|59|08)|s6a0071|ks0(741|108|066)|"
+			      "st75(41|65r|67s)|uc1701x|s6b0724|ks0713|nt7534"));
 }
 
 TEST_HARNESS_MAIN
