@@ -277,9 +277,9 @@ static int lcdproc(const struct request *request)
 		return EXIT_SUCCESS;
 	}
 
-	open_display(&bridge);
 	signals = catch_stop_signals();
 	bridge.master = open_terminal();
+	open_display(&bridge);
 
 	return serve(&bridge, signals, request->count ? start_server(request->args) : 0);
 }
