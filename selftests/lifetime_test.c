@@ -142,13 +142,14 @@ TEST_F(pair, both_show_stores_to_their_mappings)
 	ASSERT_OK(display_close(&other));
 }
 
+#define RELATIVES	"st75(41|65r|67s)|uc1701x|nt7534"
+
 TEST(no_driver_of_the_kernel_claims_our_devices)
 {
 	need_sim(_metadata);
 	ASSERT_OK(run_command("test -s /lib/modules/*/modules.alias.stock"));
 	EXPECT_OK(run_command("! grep -E '%s' /lib/modules/*/modules.alias.stock",
-			      "s6b07(41|59|08)|s6a0071|ks0(741|108|066)|"
-			      "st75(41|65r|67s)|uc1701x|s6b0724|ks0713|nt7534"));
+			      "s6b07(41|59|08|24)|s6a0071|ks0(741|108|066|713)|" RELATIVES));
 }
 
 TEST_HARNESS_MAIN
