@@ -27,6 +27,7 @@ allOf:
         cs-gpios:
           minItems: 2
           maxItems: 2
+        samsung,select-codes: false
       required:
         - cs-gpios
 
@@ -34,6 +35,7 @@ allOf:
       properties:
         cs-gpios:
           maxItems: 1
+        samsung,select-codes: false
     then:
       properties:
         panel-timing:
@@ -50,6 +52,7 @@ allOf:
         cs-gpios:
           minItems: 1
           maxItems: 2
+        samsung,select-codes: false
     then:
       properties:
         panel-timing:
@@ -60,6 +63,23 @@ allOf:
               maximum: 128
             hback-porch:
               maximum: 127
+
+  - if:
+      properties:
+        samsung,select-codes:
+          $ref: /schemas/types.yaml#/definitions/uint32-array
+          minItems: 2
+          maxItems: 2
+      required:
+        - samsung,select-codes
+    then:
+      properties:
+        panel-timing:
+          type: object
+          additionalProperties: true
+          properties:
+            hactive:
+              maximum: 128
 
 properties:
   compatible:
@@ -73,6 +93,17 @@ properties:
 
   enable-gpios:
     maxItems: 1
+
+  samsung,select-codes:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      For a board that decodes its selects. For each 64 columns from the left, which
+      of cs-gpios are active; bit n is line n. The driver refuses a code that is given
+      twice, or that needs a line which is not there.
+    minItems: 2
+    maxItems: 3
+    items:
+      maximum: 7
 
   panel-timing:
     type: object

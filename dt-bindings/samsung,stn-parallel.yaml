@@ -27,8 +27,9 @@ properties:
     maxItems: 1
 
   enable-gpios:
-    description: The E strobe of a 6800 bus, active high.
-    maxItems: 1
+    description: The E strobe of a 6800 bus, active high; one for each controller.
+    minItems: 1
+    maxItems: 2
 
   rw-gpios:
     description: The R/W pin of a 6800 bus, active (high) for a read.
