@@ -6,6 +6,7 @@
 
 #define GPIO_ACTIVE_HIGH	0
 #define GPIO_ACTIVE_LOW		1
+#define GPIO_OPEN_DRAIN		6
 
 #define SELECT_LEVEL		GPIO_ACTIVE_LOW
 

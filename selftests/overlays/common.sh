@@ -37,11 +37,12 @@ rows() {
 make_board() {
 	local output=$1 source=raspberrypi.dts defines=(-DNUMBER="$2" -DWIRING="$3")
 
-	[ "$parts" != expander ] || defines+=(-DON_EXPANDER)
+	[[ $parts != expander && $parts != pcf8574* ]] || defines+=(-DON_EXPANDER)
+	[ "$parts" != i2c-gpio ] || defines+=(-DON_I2C_GPIO)
 	[[ $* != *spi1-* ]] || defines+=(-DON_SPI1)
 	if [[ $overlay == BB-* ]]; then
 		source=beaglebone.dts
-		mapfile -t -O 2 defines < <(awk '/^P/ { print "-D" $1 "=" $2 }' "$here/beaglebone-pins")
+		mapfile -t -O ${#defines[@]} defines < <(awk '/^P/ { print "-D" $1 "=" $2 }' "$here/beaglebone-pins")
 		defines+=(-DPINCTRL_CELLS="$cells" -DPADS_ADDRESS=$((pads_base + 1024 * $2)))
 	fi
 	cpp -nostdinc -undef -x assembler-with-cpp "${defines[@]}" "$here/$source" |

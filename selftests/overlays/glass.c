@@ -4,7 +4,7 @@
  *
  * In the guest: plugs each board that an overlay was applied to, draws on its
  * display and checks the result. A line of CASES has the board, a title, the
- * panel and a list of NAME=VALUE, with "|" between them.
+ * panel, a list of NAME=VALUE and a known module's set-up, with "|" between them.
  */
 
 #include <errno.h>
@@ -19,10 +19,19 @@
 
 #define VDD_MV		3300
 #define MAX_FACTS	16
+#define RAM_COLUMNS	132
+#define RAM_PAGES	8
+#define PAGE_ROWS	8
 
 struct fact {
 	char name[NAME_SIZE];
 	int value;
+};
+
+/* What other software makes of a picture on a known module */
+struct reference {
+	struct sim_glass black, picture;
+	struct sim_state state;
 };
 
 /* Returns false if the fact is not about the panel. */
@@ -98,6 +107,91 @@ static int fill_every_cell(struct display *lcd)
 	return 0;
 }
 
+static void feed_picture(struct sim *sim, const char *setup, const struct panel *panel,
+			 const struct picture *picture)
+{
+	for (int page = 0; page < picture->height / PAGE_ROWS; page++) {
+		char data[3 * RAM_COLUMNS + 1];
+
+		for (int x = 0; x < picture->width; x++) {
+			unsigned int byte = 0;
+
+			for (int bit = 0; bit < PAGE_ROWS; bit++) {
+				uint32_t color = picture_get(picture, x, page * PAGE_ROWS + bit);
+
+				byte |= (panel_shade(panel, color) == DRIVEN) << bit;
+			}
+			sprintf(data + 3 * x, " %02x", byte);
+		}
+		sim_feed(sim, "C %s %02x D%s", setup, 0xb0 + page, data);
+	}
+}
+
+/* Without the driver. The pins that a black picture darkens are those of the module's glass. */
+static void make_reference(struct display *lcd, const char *setup, const struct picture *picture,
+			   struct reference *reference)
+{
+	char twin[2 * NAME_SIZE];
+	struct picture plain;
+	struct sim *sim;
+
+	snprintf(twin, sizeof(twin), "%s-bare", lcd->board);
+	sim = sim_open(twin);
+	sim_plug_bare(sim, random_u32());
+	sim_feed(sim, "R C 2f af");
+	picture_init(&plain, RAM_COLUMNS, RAM_PAGES * PAGE_ROWS);
+	picture_fill(&plain, WHITE);
+	feed_picture(sim, "10 00", &lcd->panel, &plain);
+
+	panel_picture(&lcd->panel, &plain);
+	feed_picture(sim, setup, &lcd->panel, &plain);
+	reference->black = *sim_glass(sim);
+
+	feed_picture(sim, setup, &lcd->panel, picture);
+	reference->picture = *sim_glass(sim);
+	reference->state = sim_state(sim);
+	sim_close(sim);
+}
+
+static int pixels_as_in(struct display *lcd, const struct reference *reference)
+{
+	const struct sim_glass *glass = sim_glass(lcd->sim);
+	int same = 0;
+
+	for (int com = 0; com < glass->height; com++)
+		for (int seg = 0; seg < glass->width; seg++)
+			same += reference->black.pixel[com][seg] == DRIVEN &&
+				reference->picture.pixel[com][seg] == glass->pixel[com][seg];
+
+	return same;
+}
+
+static int show_as_in(struct display *lcd, const struct picture *picture,
+		      const struct reference *reference)
+{
+	const struct sim_state *wanted = &reference->state;
+	int pixels = picture->width * picture->height;
+	struct sim_state state;
+	int ret;
+
+	ret = display_write(lcd, picture);
+	if (ret)
+		return ret;
+
+	if (!eventually(pixels_as_in(lcd, reference) == pixels))
+		return complain(-ETIMEDOUT, "only %d of %d pixels are where the module has them",
+				pixels_as_in(lcd, reference), pixels);
+
+	state = display_state(lcd);
+	if (state.bias != wanted->bias || state.ratio != wanted->ratio ||
+	    state.contrast != wanted->contrast)
+		return complain(-EPROTO, "bias, ratio and contrast are %d %d %d, not %d %d %d",
+				state.bias, state.ratio, state.contrast,
+				wanted->bias, wanted->ratio, wanted->contrast);
+
+	return 0;
+}
+
 /* A display that is not the board's own child probes late, once its GPIOs are there. */
 static int plug(struct display *lcd)
 {
@@ -113,9 +207,10 @@ static int plug(struct display *lcd)
 
 static int run_case(const char *board, char *row)
 {
-	const char *panel = strsep(&row, "|"), *list = strsep(&row, "|");
+	const char *panel = strsep(&row, "|"), *list = strsep(&row, "|"), *setup = row;
 	struct fact facts[MAX_FACTS], *end = facts;
 	struct display lcd = {};
+	struct reference reference;
 	struct picture picture;
 	int ret, length;
 
@@ -134,11 +229,21 @@ static int run_case(const char *board, char *row)
 	if (list[strspn(list, " ")])
 		return complain(-EINVAL, "cannot read \"%s\"", list);
 
+	panel_picture(&lcd.panel, &picture);
+	picture_noise(&picture);
+	if (*setup)
+		make_reference(&lcd, setup, &picture, &reference);
+
 	ret = plug(&lcd);
 	if (ret)
 		return ret;
 
-	ret = lcd.panel.chip->text ? fill_every_cell(&lcd) : display_show_noise(&lcd, &picture);
+	if (lcd.panel.chip->text)
+		ret = fill_every_cell(&lcd);
+	else if (*setup)
+		ret = show_as_in(&lcd, &picture, &reference);
+	else
+		ret = display_show(&lcd, &picture);
 	for (struct fact *fact = facts; fact < end; fact++)
 		ret |= check_state(&lcd, fact);
 

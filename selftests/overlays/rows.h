@@ -16,6 +16,8 @@ static inline int run_rows(const char *path, int (*test)(const char *board, char
 
 	if (!rows)
 		err(2, "%s", path);
+	/* A child that exits would put back what is buffered, and so move our place too. */
+	setbuf(rows, NULL);
 	setlinebuf(stdout);
 
 	for (int number = 1; fscanf(rows, "%1023[^\n]\n", line) == 1; number++) {
