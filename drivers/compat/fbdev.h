@@ -59,6 +59,22 @@ static inline ssize_t stnlcd_fbdev_write(struct fb_info *info, const char __user
 	return written;
 }
 
+/* Nor is a store to a last memory page that lies within the last row, as at 132x32. */
+static inline void stnlcd_fbdev_deferred_io(struct fb_info *info, struct list_head *pages)
+{
+	unsigned long pitch = info->fix.line_length, last_row = (info->var.yres - 1) * pitch;
+	struct fb_deferred_io_pageref *page, two_rows = { .offset = last_row - pitch };
+	LIST_HEAD(wider);
+
+	drm_fb_helper_deferred_io(info, pages);
+
+	list_add(&two_rows.list, &wider);
+	list_for_each_entry(page, pages, list) {
+		if (last_row && page->offset >= last_row)
+			drm_fb_helper_deferred_io(info, &wider);
+	}
+}
+
 #if defined(STNLCD_HAVE_FBDEV_SHMEM_H) && !defined(STNLCD_HAVE_WRPROTECT_RANGE)
 /*
  * Deferred I/O overwrites the mapping of each shmem page that a program touches.
@@ -143,6 +159,7 @@ static inline int stnlcd_fbdev_mend(struct drm_device *drm)
 {
 	struct fb_info *info = drm->fb_helper ? stnlcd_fbdev_info(drm->fb_helper) : NULL;
 	struct stnlcd_fb_ops *ops;
+	int ret;
 
 	if (!info)
 		return 0;
@@ -158,7 +175,13 @@ static inline int stnlcd_fbdev_mend(struct drm_device *drm)
 	/* The device is open to writers already. */
 	smp_store_release(&info->fbops, &ops->mended);
 
-	return stnlcd_fbdev_mend_defio(drm, info);
+	ret = stnlcd_fbdev_mend_defio(drm, info);
+	if (ret)
+		return ret;
+
+	WRITE_ONCE(info->fbdefio->deferred_io, stnlcd_fbdev_deferred_io);
+
+	return 0;
 }
 
 #endif
