@@ -99,7 +99,7 @@ ON_BOARD(halting, s6a0071_4bit);
 TEST_F(halting, suspend)
 {
 	ASSERT_OK(start_kicks(&self->lcd));
-	for (int round = 0; round < ROUNDS; round++) {
+	for (int round = 0; round < sweep_rounds(ROUNDS); round++) {
 		ASSERT_OK(await_traffic(&self->lcd));
 		/* The board objects to a driven glass, and to any byte until it resumes. */
 		ASSERT_OK(system_suspend());
@@ -112,7 +112,7 @@ TEST_F(halting, suspend)
 static void check_final(struct __test_metadata *_metadata, struct display *lcd,
 			void (*end)(struct sim *sim))
 {
-	for (int round = 0; round < ROUNDS; round++) {
+	for (int round = 0; round < sweep_rounds(ROUNDS); round++) {
 		long long bytes;
 
 		ASSERT_OK(start_kicks(lcd));
@@ -146,7 +146,7 @@ TEST_F(switching, blank)
 
 	ASSERT_OK(start_kicks(lcd));
 	ASSERT_OK(fbdev_open(&self->fb, lcd->fb));
-	for (int round = 0; round < ROUNDS; round++) {
+	for (int round = 0; round < sweep_rounds(ROUNDS); round++) {
 		ASSERT_OK(await_traffic(lcd));
 		ASSERT_OK(fbdev_blank(&self->fb, true));
 		EXPECT_FALSE(sim_state(lcd->sim).driven);
@@ -164,7 +164,7 @@ TEST_F(switching, half_and_full_height)
 	ASSERT_OK(start_kicks(lcd));
 	picture_noise(&self->picture);
 	ASSERT_OK(kms_start(&self->kms, lcd->card, &self->buffer, &self->picture));
-	for (int round = 0; round < 2 * ROUNDS; round++) {
+	for (int round = 0; round < 2 * sweep_rounds(ROUNDS); round++) {
 		int rows = round % 2 ? height : height / 2;
 
 		ASSERT_OK(await_traffic(lcd));
