@@ -53,11 +53,12 @@ static long counter(const char *counters, const char *name)
 
 static void report_silence(const struct display *display)
 {
-	problem("nothing acknowledges address %#lx", node_number(display->node, "reg", 0));
+	problem("the display does not answer at address %#lx",
+		node_number(display->node, "reg", 0));
 	cure("check its supply, SDA and SCL; \"i2cdetect -y %d\" shows if it has another address",
 	     atoi(display->name));
-	if (!*display->text)
-		cure("if its acknowledge is too weak for this board, use the overlay %s-i2c-gpio",
+	if (!*display->text && !file_exists(display->node, "samsung,ignore-nak"))
+		cure("if its acknowledge is too weak for a Pi, use the overlay %s-i2c-gpio",
 		     display->chip->name);
 }
 
