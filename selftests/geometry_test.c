@@ -84,9 +84,10 @@ TEST_F_TIMEOUT(geometry, whole_chip, SWEEP_TIMEOUT_S)
 
 TEST_F_TIMEOUT(geometry, odd_size_and_offsets, SWEEP_TIMEOUT_S)
 {
+	int columns = self->lcd.panel.chip->width < 90 ? 43 : 77;
 	int rows = self->lcd.panel.chip->height < 48 ? 27 : 45;
 
-	ASSERT_OK(try_every_orientation(&self->lcd, 77, rows, 13, 3));
+	ASSERT_OK(try_every_orientation(&self->lcd, columns, rows, 13, 3));
 }
 
 /* A duty is 16 rows at least, and here there are no pins beyond the glass to pad it with. */
