@@ -122,7 +122,7 @@ TEST_F_TIMEOUT(geometry, random_glass, SWEEP_TIMEOUT_S)
 
 TEST_F(geometry, is_described_to_clients)
 {
-	const struct geometry glass = { 96, 30, .rotation = 90 };
+	const struct geometry glass = { 56, 30, .rotation = 90 };
 	bool spi = is_spi(self->lcd.panel.board);
 	drmModeConnector *connector;
 	struct kms *kms = &self->kms;
@@ -143,7 +143,7 @@ TEST_F(geometry, is_described_to_clients)
 	EXPECT_EQ(0, kms_property_id(kms, kms->connector, "panel orientation"));
 
 	EXPECT_EQ(30, kms->mode.hdisplay);
-	EXPECT_EQ(96, kms->mode.vdisplay);
+	EXPECT_EQ(56, kms->mode.vdisplay);
 	EXPECT_EQ(self->lcd.panel.chip->refresh_hz, kms->mode.vrefresh);
 	EXPECT_TRUE(kms->mode.type & DRM_MODE_TYPE_PREFERRED);
 }
