@@ -150,8 +150,8 @@ TEST_F(geometry, is_described_to_clients)
 
 TEST_F(geometry, clock_frequency_gives_the_rate)
 {
-	display_set_geometry(&self->lcd, &(struct geometry){ .width = 100, .height = 30 });
-	sim_set(self->lcd.sim, "panel-timing/clock-frequency = <%d>", 100 * 30 * 51);
+	display_set_geometry(&self->lcd, &(struct geometry){ .width = 60, .height = 30 });
+	sim_set(self->lcd.sim, "panel-timing/clock-frequency = <%d>", 60 * 30 * 51);
 	ASSERT_OK(display_plug(&self->lcd));
 	ASSERT_OK(kms_open(&self->kms, self->lcd.card));
 	EXPECT_EQ(51, self->kms.mode.vrefresh);
