@@ -128,7 +128,7 @@ static int fail_each_probe(struct display *lcd, const struct scope *scope, int *
 }
 
 DISPLAY_FIXTURE(probe, UNPLUGGED);
-ON_BOARDS(probe, is_named(board, "s6b0741-spi3 ks0108-64 s6a0071-4bit"));
+ON_BOARDS(probe, is_named(board, "s6b0741-spi3 st7567s-i2c s6a0071-4bit"));
 
 TEST_F_TIMEOUT(probe, all_but_drm, SWEEP_TIMEOUT_S)
 {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "sweep.h"
 #include "util.h"
@@ -21,10 +22,11 @@ int sweep_rounds(int rounds)
 bool sweep_next(struct sweep *sweep, bool long_and_regular)
 {
 	int usual = sweep_has_few_rounds ? WIDE_STRIDE : DEFAULT_STRIDE;
-	int stride = atoi(getenv("SWEEP_STRIDE") ?: "0") ?: usual;
+	const char *asked = getenv("SWEEP_STRIDE") ?: "";
+	int stride = atoi(asked) ?: usual;
 
 	sweep->tried++;
-	if (sweep_takes_leaps)
+	if (sweep_takes_leaps || !strcmp(asked, "leap"))
 		sweep->nth += sweep->nth + sweep->tried;
 	else if (long_and_regular && sweep->nth >= FIRST_PLACES)
 		sweep->nth += stride;

@@ -4,7 +4,8 @@
  *
  * On a parallel bus each GPIO call is a place, and filling the RAM has thousands
  * that are alike. Such a sweep tries each of the first places, then every
- * SWEEP_STRIDE-th. The environment can set that; 1 tries them all.
+ * SWEEP_STRIDE-th. The environment can set that; 1 tries them all, and
+ * "leap" makes every sweep take steps that keep growing.
  */
 #ifndef SELFTESTS_SWEEP_H
 #define SELFTESTS_SWEEP_H
