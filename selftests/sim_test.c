@@ -580,8 +580,8 @@ RULE(st7541_clock, ST7541, "F", "20000000", "20000001", "clock:");
 #define TEXT		"s6a0071-8bit"
 #define HITACHI		"ks0066-40x2"
 
-RULE(text_power_on, TEXT, "T", "30000000 C 38", "1000 C 38", "busy:");
-RULE(hitachi_power_on, HITACHI, "T", "40000000 C 38", "31000000 C 38", "busy:");
+RULE(text_power_on, TEXT, "V 0 1 T", "30000000 C 38", "29999999 C 38", "busy:");
+RULE(hitachi_power_on, HITACHI, "V 0 1 T", "40000000 C 38", "39999999 C 38", "busy:");
 RULE(hitachi_first_set, HITACHI, "C 38 T", "4100000 C 38", "4099999 C 38", "busy:");
 RULE(hitachi_second_set, HITACHI, "C 38 38 T", "100000 C 38", "99999 C 38", "busy:");
 RULE(text_instruction, TEXT, "C 38 T", "65812 C 38", "65811 C 38", "busy:");
