@@ -25,6 +25,8 @@ static void describe_pixels(struct display *display)
 	char modes[64];
 
 	find_child(display, "graphics/fb*", "/dev", display->fb, sizeof(display->fb));
+	if (*display->fb)
+		display->fb_index = atoi(display->fb + strlen("/dev/fb"));
 	find_child(display, "drm/card*", "/dev/dri", display->drm, sizeof(display->drm));
 	if (!*display->drm)
 		return;

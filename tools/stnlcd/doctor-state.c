@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "doctor.h"
+#include "fbcon.h"
 #include "framebuffer.h"
 
 static void examine_owner(const struct display *display)
@@ -20,7 +21,7 @@ static void examine_owner(const struct display *display)
 	} else if (blanked) {
 		problem("the display is blanked");
 		cure("stnlcd -d %s set blank 0", display->name);
-	} else if (fbdev_has_console(display)) {
+	} else if (fbcon_draws_on(display)) {
 		note("the console draws here too; fbcon=map:9 as a kernel argument moves it off");
 	}
 }

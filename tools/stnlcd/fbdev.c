@@ -9,6 +9,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "fbcon.h"
 #include "framebuffer.h"
 
 static struct fbdev fbdev_open(const struct display *display, int flags)
@@ -87,10 +88,23 @@ void fbdev_update(struct fbdev *fb, const struct image *image)
 		fail_on(fb->path);
 }
 
+static void warn_of_console(const struct display *display)
+{
+	static bool warned;
+
+	if (warned || !fbcon_draws_on(display))
+		return;
+
+	warnx("the console draws over %s; \"sudo stnlcd -d %s console off\" stops it",
+	      display->name, display->name);
+	warned = true;
+}
+
 struct fbdev fbdev_start(const struct display *display, const struct image *image)
 {
 	struct fbdev fb = fbdev_open_unheld(display);
 
+	warn_of_console(display);
 	fbdev_update(&fb, image);
 	if (display_is_blanked(display))
 		fbdev_blank(display, false);
@@ -120,21 +134,4 @@ struct image fbdev_read(const struct display *display)
 	fbdev_close(&fb);
 
 	return image;
-}
-
-bool fbdev_has_console(const struct display *display)
-{
-	struct fb_con2fbmap map = { .console = 1 };
-	int fd = open(display->fb, O_RDONLY);
-	char mapped[32];
-	bool known;
-
-	if (fd < 0)
-		return false;
-
-	known = !ioctl(fd, FBIOGET_CON2FBMAP, &map);
-	close(fd);
-
-	return known && !strcmp(format(mapped, sizeof(mapped), "/dev/fb%u", map.framebuffer),
-				display->fb);
 }

@@ -21,7 +21,7 @@ void pixels_pack(const struct layout *layout, __u8 *memory, const struct image *
 /* A plain picture of the size that fbdev_show() takes. */
 struct image fbdev_canvas(const struct display *display, __u8 brightness);
 
-/* Puts the picture on the glass, where it stays when we exit. */
+/* Puts the picture on the glass, where it stays when we exit. Warns once of a console there. */
 void fbdev_show(const struct display *display, const struct image *image);
 
 struct fbdev {
@@ -38,7 +38,6 @@ void fbdev_update(struct fbdev *fb, const struct image *image);
 
 struct image fbdev_read(const struct display *display);
 void fbdev_blank(const struct display *display, bool blank);
-bool fbdev_has_console(const struct display *display);
 
 struct holder {
 	int pid;
