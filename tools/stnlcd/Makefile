@@ -29,6 +29,9 @@ $(O)/%.o: %.c $(wildcard *.h) Makefile
 	@mkdir -p $(O)
 	$(CC) $(needed_cflags) -I$(O) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
+$(O)/main.o: ../../dkms.conf
+$(O)/main.o: needed_cflags += -DSTNLCD_VERSION='$(shell sed -n 's/^PACKAGE_VERSION=//p' ../../dkms.conf)'
+
 $(O)/devicetree.o: $(O)/chips.inc
 
 $(O)/chips.inc: ../install/list-chips $(wildcard ../../drivers/chips/*.c)
