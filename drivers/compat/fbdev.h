@@ -12,6 +12,26 @@
 #include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_managed.h>
 
+static inline struct fb_info *stnlcd_fbdev_info(struct drm_device *drm)
+{
+#ifdef STNLCD_HAVE_FB_HELPER_INFO
+	return drm->fb_helper ? drm->fb_helper->info : NULL;
+#else
+	return drm->fb_helper ? drm->fb_helper->fbdev : NULL;
+#endif
+}
+
+/* The emulation has no setting for this, and takes 50 ms. */
+static inline void stnlcd_fbdev_set_delay(struct drm_device *drm, unsigned long delay)
+{
+#ifdef CONFIG_DRM_FBDEV_EMULATION
+	struct fb_info *info = stnlcd_fbdev_info(drm);
+
+	if (info)
+		WRITE_ONCE(info->fbdefio->delay, delay);
+#endif
+}
+
 /* No header shows the fix of write(). Its detour is harmless where it is not needed. */
 #if defined(STNLCD_HAVE_ATOMIC_COMMIT) || !defined(CONFIG_DRM_FBDEV_EMULATION)
 
@@ -146,18 +166,9 @@ static inline int stnlcd_fbdev_mend_defio(struct drm_device *drm, struct fb_info
 }
 #endif
 
-static inline struct fb_info *stnlcd_fbdev_info(struct drm_fb_helper *helper)
-{
-#ifdef STNLCD_HAVE_FB_HELPER_INFO
-	return helper->info;
-#else
-	return helper->fbdev;
-#endif
-}
-
 static inline int stnlcd_fbdev_mend(struct drm_device *drm)
 {
-	struct fb_info *info = drm->fb_helper ? stnlcd_fbdev_info(drm->fb_helper) : NULL;
+	struct fb_info *info = stnlcd_fbdev_info(drm);
 	struct stnlcd_fb_ops *ops;
 	int ret;
 

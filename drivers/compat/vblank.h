@@ -53,7 +53,7 @@ static inline enum hrtimer_restart stnlcd_vblank_tick(struct hrtimer *timer)
 {
 	struct drm_crtc *crtc = container_of(timer, struct stnlcd_vblank, timer)->crtc;
 
-	if (drm_crtc_handle_vblank(crtc))
+	if (drm_crtc_handle_vblank(crtc) && READ_ONCE(crtc->dev->vblank->enabled))
 		stnlcd_vblank_enable(crtc);
 
 	return HRTIMER_NORESTART;

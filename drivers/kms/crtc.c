@@ -30,6 +30,18 @@ static enum drm_mode_status stnlcd_crtc_mode_valid(struct drm_crtc *crtc,
 	return MODE_OK;
 }
 
+/*
+ * A vblank only paces clients: the pixels are copied before it. One that asks for no
+ * event, and has been quiet for most of a frame, is not worth starting the timer for.
+ */
+static bool stnlcd_crtc_needs_vblank(struct stnlcd_kms *kms, struct drm_crtc_state *state)
+{
+	s64 quiet_us = ktime_us_delta(ktime_get(), atomic64_read(&kms->flipped_at));
+
+	return state->event || drm_atomic_crtc_needs_modeset(state) ||
+	       quiet_us * kms->matrix.refresh_hz < USEC_PER_SEC * 3 / 4;
+}
+
 static int stnlcd_crtc_atomic_check(struct drm_crtc *crtc, struct drm_atomic_commit *commit)
 {
 	struct drm_crtc_state *state = drm_atomic_get_new_crtc_state(commit, crtc);
@@ -50,6 +62,7 @@ static int stnlcd_crtc_atomic_check(struct drm_crtc *crtc, struct drm_atomic_com
 	state->mode.crtc_htotal = kms->mode.htotal;
 	state->mode.crtc_vtotal = kms->mode.vtotal;
 	drm_mode_copy(&state->adjusted_mode, &state->mode);
+	state->no_vblank = !stnlcd_crtc_needs_vblank(kms, state);
 
 	return 0;
 }
@@ -76,18 +89,20 @@ static void stnlcd_crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_c
 /* The display goes on only here, where its first picture is complete. A modeset waits for it. */
 static void stnlcd_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_commit *commit)
 {
+	struct drm_crtc_state *state = drm_atomic_get_new_crtc_state(commit, crtc);
 	struct stnlcd *lcd = to_stnlcd_kms(crtc->dev)->lcd;
 	int idx;
 
 	if (drm_dev_enter(crtc->dev, &idx)) {
 		stnlcd_set_enabled(lcd, true);
 		stnlcd_count_frame(lcd);
-		if (drm_atomic_crtc_needs_modeset(drm_atomic_get_new_crtc_state(commit, crtc)))
+		if (drm_atomic_crtc_needs_modeset(state))
 			stnlcd_flush(lcd);
 		drm_dev_exit(idx);
 	}
 
-	drm_crtc_vblank_atomic_flush(crtc, commit);
+	if (!state->no_vblank)
+		drm_crtc_vblank_atomic_flush(crtc, commit);
 }
 
 static void stnlcd_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_commit *commit)

@@ -17,6 +17,9 @@
 #include "../compat/vblank.h"
 #include "device.h"
 
+/* From a store through fbdev's mapping to its commit: time to finish a frame, and no more. */
+#define STNLCD_MMAP_DELAY_MS	4
+
 DEFINE_DRM_GEM_FOPS(stnlcd_fops);
 
 static const struct drm_driver stnlcd_drm_driver = {
@@ -38,9 +41,27 @@ static const struct drm_mode_config_funcs stnlcd_mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
-/* The CRTC sets up the picture that the plane then fills, so it must come first. */
+/*
+ * The CRTC sets up the picture that the plane then fills, so it must come first.
+ * The stock tails wait for a vblank by the new state, which a later commit may
+ * have freed by then, and also when the flip is already done.
+ */
+static void stnlcd_commit_tail(struct drm_atomic_commit *commit)
+{
+	struct drm_device *drm = commit->dev;
+
+	drm_atomic_helper_commit_modeset_disables(drm, commit);
+	drm_atomic_helper_commit_modeset_enables(drm, commit);
+	drm_atomic_helper_commit_planes(drm, commit, DRM_PLANE_COMMIT_ACTIVE_ONLY);
+	drm_atomic_helper_fake_vblank(commit);
+	drm_atomic_helper_commit_hw_done(commit);
+	drm_atomic_helper_wait_for_flip_done(drm, commit);
+	atomic64_set(&to_stnlcd_kms(drm)->flipped_at, ktime_get());
+	drm_atomic_helper_cleanup_planes(drm, commit);
+}
+
 static const struct drm_mode_config_helper_funcs stnlcd_mode_config_helper_funcs = {
-	.atomic_commit_tail = drm_atomic_helper_commit_tail_rpm,
+	.atomic_commit_tail = stnlcd_commit_tail,
 };
 
 static int stnlcd_mode_config_init(struct stnlcd_kms *kms)
@@ -93,6 +114,8 @@ static int stnlcd_kms_init(struct stnlcd_kms *kms)
 	if (ret)
 		return ret;
 
+	/* Vblanks are a timer's, which is cheap to start again. */
+	kms->drm.vblank_disable_immediate = true;
 	ret = drm_vblank_init(&kms->drm, 1);
 	if (ret)
 		return ret;
@@ -123,10 +146,16 @@ struct stnlcd_screen *devm_stnlcd_kms_init(struct stnlcd *lcd, const struct stnl
 }
 EXPORT_SYMBOL_GPL(devm_stnlcd_kms_init);
 
-static void stnlcd_kms_unregister(void *drm)
+static void stnlcd_kms_unregister(void *data)
 {
+	struct drm_device *drm = data;
+
 	drm_dev_unplug(drm);
+
+	/* An open fbdev may be waiting for a vblank, under this lock, and must get it. */
+	mutex_lock(&drm->master_mutex);
 	drm_atomic_helper_shutdown(drm);
+	mutex_unlock(&drm->master_mutex);
 }
 
 int devm_stnlcd_kms_register(struct stnlcd_screen *screen)
@@ -146,6 +175,8 @@ int devm_stnlcd_kms_register(struct stnlcd_screen *screen)
 	ret = stnlcd_fbdev_mend(drm);
 	if (ret)
 		return ret;
+
+	stnlcd_fbdev_set_delay(drm, msecs_to_jiffies(STNLCD_MMAP_DELAY_MS));
 
 	/* fbdev sets no mode without a console, and a write to it would not show. */
 	drm_kms_helper_hotplug_event(drm);

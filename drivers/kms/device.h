@@ -23,6 +23,7 @@
  * @connector: its connector
  * @matrix: the chip
  * @mode: the whole glass, as clients see it
+ * @flipped_at: when the latest commit was complete, as a ktime_t
  * @lcd: the display; valid within drm_dev_enter(), as are the pages of @screen
  * @screen: where pictures go
  * @view: how they are converted; under &stnlcd.lock, as is @convert_all
@@ -37,6 +38,7 @@ struct stnlcd_kms {
 
 	struct stnlcd_matrix matrix;
 	struct drm_display_mode mode;
+	atomic64_t flipped_at;
 
 	struct stnlcd *lcd;
 	struct stnlcd_screen screen;
