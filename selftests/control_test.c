@@ -2,8 +2,10 @@
 /* The controls in sysfs: which exist, what they do, what they refuse, what they outlast. */
 #include "lib/harness.h"
 #include "lib/system.h"
+#include "lib/text.h"
+#include "lib/workload.h"
 
-enum kind { EVERY, GRAPHIC, ANALOG, MONO, GRAYS, TEXT };
+enum kind { EVERY, GRAPHIC, ANALOG, MONO, GRAYS, TEXT, LIT };
 
 static const struct control {
 	const char *name;
@@ -13,6 +15,17 @@ static const struct control {
 	const char *bad[10];
 } controls[] = {
 	{ "contrast", ANALOG, NULL, { "0", "63", "40" }, { "64", "-1", "4294967328" } },
+	{ "regulator_ratio", ANALOG, NULL, { "0", "3" }, { "8", "-1" } },
+	{ "bias", ANALOG, NULL, { "7", "9" }, { "0", "3", "13", "263" } },
+	{ "flip_horizontal", GRAPHIC, "0", { "1", "0" }, { "2", "-1" } },
+	{ "flip_vertical", GRAPHIC, "0", { "1", "0" }, { "2", "-1" } },
+	{ "x_offset", GRAPHIC, "0", { "0" }, { "1", "256", "-1" } },
+	{ "y_offset", GRAPHIC, "0", { "0" }, { "64", "256", "-1" } },
+	{ "scroll", GRAPHIC, "1", { "0", "1" }, { "2", "-1" } },
+	{ "max_fps", EVERY, "0", { "1", "1000", "0" }, { "1001", "-1" } },
+	{ "backlight", LIT, "1", { "0", "1" }, { "2", "-1" } },
+	{ "max_backlight", LIT, "1" },
+	{ "blank", TEXT, "0", { "1", "0" }, { "2", "-1" } },
 	{ "invert", GRAPHIC, "0", { "0", "1" }, { "2", "-1", "10" } },
 	{ "threshold", MONO, "128", { "1", "255", "77" }, { "0", "256", "-1", "384" } },
 	{ "dither", GRAPHIC, "none", { "ordered", "none" }, { "order", "ordered2", "1" } },
@@ -42,13 +55,14 @@ static bool applies(const struct display *lcd, const struct control *control)
 		[MONO] = !chip->text && chip->levels == 2,
 		[GRAYS] = chip->levels == 4,
 		[TEXT] = chip->text,
+		[LIT] = lcd->panel.board->bus == BUS_BACKPACK,
 	};
 
 	return kinds[control->kind];
 }
 
 DISPLAY_FIXTURE(files, PLUGGED_SIM);
-ON_BOARDS(files, board->typical || is_named(board, "s6b0759-8080"));
+ON_BOARDS(files, board->typical || is_named(board, "s6b0759-8080 s6a0071-pcf8574"));
 
 TEST_F(files, only_those_that_apply_exist)
 {
@@ -59,7 +73,7 @@ TEST_F(files, only_those_that_apply_exist)
 			TH_LOG("%s", c->name);
 		if (applies(lcd, c) && c->initial)
 			EXPECT_STREQ(c->initial, display_get_text(lcd, c->name));
-		if (c->kind == TEXT)
+		if (applies(lcd, c) && !c->bad[0])
 			EXPECT_NE(0, display_set(lcd, c->name, "1"));
 	}
 
@@ -141,14 +155,106 @@ TEST_F(effect, invert_on_either_glass)
 	}
 }
 
+struct placing {
+	int seg, com;
+	bool flip_horizontal, flip_vertical;
+};
+
+static int move_glass(struct display *lcd, struct placing place)
+{
+	struct geometry *glass = &lcd->panel.geometry;
+
+	glass->seg = place.seg;
+	glass->com = place.com;
+	glass->flip_horizontal = place.flip_horizontal;
+	glass->flip_vertical = place.flip_vertical;
+
+	return display_set(lcd, "x_offset", "%d", place.seg) ?:
+	       display_set(lcd, "y_offset", "%d", place.com) ?:
+	       display_set(lcd, "flip_horizontal", "%d", place.flip_horizontal) ?:
+	       display_set(lcd, "flip_vertical", "%d", place.flip_vertical);
+}
+
+/* Small enough to have room on any chip */
+static int show_on_small_glass(struct display *lcd, int rotation, struct picture *picture)
+{
+	const struct geometry glass = { 101, 27, 9, 2, rotation, .flip_vertical = true };
+
+	display_set_geometry(lcd, &glass);
+
+	return display_plug(lcd) ?: display_show_noise(lcd, picture);
+}
+
+TEST_F(effect, flips_and_offsets_move_the_picture_that_is_showing)
+{
+	struct display *lcd = &self->lcd;
+	const struct chip *chip = lcd->panel.chip;
+	int last_seg = chip->width - 101, last_com = chip->strapped ? 63 : chip->height - 27;
+
+	ASSERT_OK(show_on_small_glass(lcd, random_below(4) * 90, &self->picture));
+	EXPECT_EQ(9, display_get(lcd, "x_offset"));
+	EXPECT_EQ(2, display_get(lcd, "y_offset"));
+	EXPECT_EQ(0, display_get(lcd, "flip_horizontal"));
+	EXPECT_EQ(1, display_get(lcd, "flip_vertical"));
+	EXPECT_EQ(-EINVAL, display_set(lcd, "x_offset", "%d", last_seg + 1));
+	EXPECT_EQ(-EINVAL, display_set(lcd, "y_offset", "%d", last_com + 1));
+
+	for (int i = 0; i < 4; i++) {
+		ASSERT_OK(move_glass(lcd, (struct placing){
+			i ? random_below(last_seg) : last_seg,
+			i ? random_below(last_com) : last_com, i & 1, i & 2 }));
+		ASSERT_OK(display_expect(lcd, &self->picture)) TH_LOG("round %d", i);
+	}
+	ASSERT_OK(display_show_noise(lcd, &self->picture));
+	/* A chip that turns its columns round is off until its RAM is written again. */
+	EXPECT_EQ(chip->analog ? 3 : 0, sim_counters(lcd->sim).blinks);
+}
+
+/* While the offset is still wrong, the real glass has those pins. */
+TEST_F(effect, a_moved_picture_leaves_nothing_behind)
+{
+	struct display *lcd = &self->lcd;
+	const struct sim_glass *glass;
+
+	ASSERT_OK(show_on_small_glass(lcd, 0, &self->picture));
+	ASSERT_OK(move_glass(lcd, (struct placing){ 20, 2, false, true }));
+	ASSERT_OK(display_expect(lcd, &self->picture));
+
+	glass = sim_glass(lcd->sim);
+	for (int com = 0; com < glass->height; com++)
+		for (int seg = 0; seg < 20; seg++)
+			ASSERT_EQ(UNDRIVEN, glass->pixel[com][seg]);
+}
+
+TEST_F(effect, without_scroll_the_start_line_goes_home_and_stays)
+{
+	struct display *lcd = &self->lcd;
+
+	ASSERT_OK(display_plug(lcd));
+	for (int line = 0; line < 6; line++) {
+		bool scroll = line < 2 || line > 3;
+
+		ASSERT_OK(display_set(lcd, "scroll", "%d", scroll));
+		workload_text(&self->picture, 8, 8 * line);
+		ASSERT_OK(display_show(lcd, &self->picture));
+		EXPECT_EQ(line && scroll, display_state(lcd).start_line != 0)
+			TH_LOG("line %d", line);
+	}
+}
+
 /* Moves every control that the chip has off its default. */
 static int change_controls(struct display *lcd)
 {
 	struct panel *panel = &lcd->panel;
 	int ret = panel->chip->analog ? display_set(lcd, "contrast", "17") : 0;
 
+	if (panel->chip->analog)
+		ret = ret ?: display_set(lcd, "regulator_ratio", "2") ?:
+		      display_set(lcd, "bias", "7");
+
 	panel->invert = true;
-	ret = ret ?: display_set(lcd, "invert", "1");
+	ret = ret ?: display_set(lcd, "invert", "1") ?:
+	      move_glass(lcd, (struct placing){ 3, 5, false, false });
 
 	if (panel->chip->levels == 2) {
 		panel->threshold = 43;
@@ -165,9 +271,12 @@ static int change_controls(struct display *lcd)
 static int expect_controls(struct display *lcd, const struct picture *picture)
 {
 	int ret = display_expect(lcd, picture);
+	struct sim_state state = display_state(lcd);
 
-	if (!ret && lcd->panel.chip->analog && sim_state(lcd->sim).contrast != 17)
-		return complain(-EPROTO, "the contrast is %d", sim_state(lcd->sim).contrast);
+	if (!ret && lcd->panel.chip->analog &&
+	    (state.contrast != 17 || state.ratio != 2 || state.bias != 7))
+		return complain(-EPROTO, "the contrast is %d, the ratio %d and the bias %d",
+				state.contrast, state.ratio, state.bias);
 
 	return ret;
 }
@@ -176,11 +285,11 @@ TEST_F(effect, controls_outlast_blanking_suspend_and_repair)
 {
 	struct display *lcd = &self->lcd;
 
-	ASSERT_OK(display_plug(lcd));
-	ASSERT_OK(display_show_noise(lcd, &self->picture));
+	ASSERT_OK(show_on_small_glass(lcd, 0, &self->picture));
 	ASSERT_OK(change_controls(lcd));
 	ASSERT_OK(expect_controls(lcd, &self->picture));
 	EXPECT_EQ(0, sim_counters(lcd->sim).blinks);
+	ASSERT_OK(move_glass(lcd, (struct placing){ 3, 5, true, false }));
 
 	ASSERT_OK(fbdev_open(&self->fb, lcd->fb));
 	ASSERT_OK(fbdev_blank(&self->fb, true));
@@ -199,8 +308,7 @@ TEST_F(effect, controls_set_while_blanked_wait)
 {
 	struct display *lcd = &self->lcd;
 
-	ASSERT_OK(display_plug(lcd));
-	ASSERT_OK(display_show_noise(lcd, &self->picture));
+	ASSERT_OK(show_on_small_glass(lcd, 0, &self->picture));
 	ASSERT_OK(fbdev_open(&self->fb, lcd->fb));
 	ASSERT_OK(fbdev_blank(&self->fb, true));
 	ASSERT_OK(display_restart_counts(lcd));
@@ -209,6 +317,133 @@ TEST_F(effect, controls_set_while_blanked_wait)
 	EXPECT_EQ(0, display_traffic(lcd).bytes);
 	ASSERT_OK(fbdev_blank(&self->fb, false));
 	ASSERT_OK(expect_controls(lcd, &self->picture));
+}
+
+DISPLAY_FIXTURE(rated, UNPLUGGED);
+ON_BOARD(rated, uc1701x_spi4);
+
+/* V0 is rated at 11.5 V, and at 9.24 V with a bias of 7. */
+TEST_F(rated, no_write_passes_a_rating)
+{
+	struct display *lcd = &self->lcd;
+
+	display_edit(lcd, "samsung,regulator-ratio = <5>; samsung,contrast = <50>");
+	ASSERT_OK(display_plug(lcd));
+	ASSERT_OK(display_restart_counts(lcd));
+
+	EXPECT_OK(expect_refusal(lcd, "contrast", "62"));
+	EXPECT_OK(expect_refusal(lcd, "regulator_ratio", "6"));
+	EXPECT_OK(expect_refusal(lcd, "bias", "7"));
+	EXPECT_OK(expect_refusal(lcd, "bias", "8"));
+	EXPECT_EQ(0, display_traffic(lcd).bytes);
+}
+
+/* The simulator objects to any moment past a rating. */
+TEST_F(rated, nor_do_writes_that_reach_the_chip_together)
+{
+	static const int drives[][3] = {
+		{ 5, 61, 9 }, { 7, 30, 9 }, { 5, 61, 9 }, { 2, 63, 7 }, { 7, 30, 9 }, { 7, 5, 7 },
+	};
+	struct display *lcd = &self->lcd;
+
+	ASSERT_OK(display_plug(lcd));
+	sim_slow_bus(lcd->sim, 100000);
+
+	for (size_t i = 0; i < ARRAY_SIZE(drives); i++) {
+		long long frames = display_counters(lcd).frames;
+		long long bytes = sim_counters(lcd->sim).bytes;
+		struct sim_state state;
+
+		/* A frame keeps the worker busy for 100 ms. */
+		picture_noise(&self->picture);
+		ASSERT_OK(display_write(lcd, &self->picture));
+		ASSERT_TRUE(eventually(sim_counters(lcd->sim).bytes > bytes));
+
+		ASSERT_OK(display_set(lcd, "contrast", "0"));
+		ASSERT_OK(display_set(lcd, "regulator_ratio", "%d", drives[i][0]));
+		ASSERT_OK(display_set(lcd, "bias", "%d", drives[i][2]));
+		ASSERT_OK(display_set(lcd, "contrast", "%d", drives[i][1]));
+		ASSERT_OK(display_wait_frame(lcd, frames));
+
+		state = sim_state(lcd->sim);
+		EXPECT_EQ(drives[i][0], state.ratio);
+		EXPECT_EQ(drives[i][1], state.contrast);
+		EXPECT_EQ(drives[i][2], state.bias);
+	}
+}
+
+DISPLAY_FIXTURE(light, UNPLUGGED);
+ON_BOARDS(light, is_named(board, "s6b0759-spi4 s6a0071-8bit"));
+
+static int blank_either_kind(struct display *lcd, int blank)
+{
+	return lcd->fb[0] ? display_blank(lcd, blank) : display_set(lcd, "blank", "%d", blank);
+}
+
+TEST_F(light, has_the_brightness_that_was_set)
+{
+	struct display *lcd = &self->lcd;
+
+	display_edit(lcd, "backlight = <&backlight>");
+	ASSERT_OK(display_plug(lcd));
+	EXPECT_EQ(255, display_get(lcd, "max_backlight"));
+	EXPECT_OK(expect_refusal(lcd, "backlight", "256"));
+
+	for (int brightness = 180; brightness >= 0; brightness -= 90) {
+		ASSERT_OK(display_set(lcd, "backlight", "%d", brightness));
+		EXPECT_EQ(brightness, display_state(lcd).backlight);
+
+		ASSERT_OK(blank_either_kind(lcd, 1));
+		EXPECT_EQ(0, display_state(lcd).backlight);
+		EXPECT_EQ(brightness, display_get(lcd, "backlight"));
+		ASSERT_OK(blank_either_kind(lcd, 0));
+		ASSERT_OK(display_exercise(lcd));
+		EXPECT_EQ(brightness, display_state(lcd).backlight);
+	}
+
+	ASSERT_OK(display_set(lcd, "backlight", "255"));
+	EXPECT_EQ(255, display_state(lcd).backlight);
+}
+
+DISPLAY_FIXTURE(escapes, PLUGGED_SIM);
+ON_BOARD(escapes, ks0066_pcf8574);
+
+TEST_F(escapes, and_controls_switch_the_same_light)
+{
+	struct display *lcd = &self->lcd;
+
+	ASSERT_OK(text_write(lcd, LCD "-"));
+	EXPECT_EQ(0, display_get(lcd, "backlight"));
+	ASSERT_OK(display_set(lcd, "backlight", "1"));
+	ASSERT_OK(text_show(lcd, "on", "on\n\n\n"));
+	EXPECT_EQ(1, display_state(lcd).backlight);
+
+	ASSERT_OK(display_set(lcd, "backlight", "0"));
+	EXPECT_EQ(0, display_state(lcd).backlight);
+	ASSERT_OK(text_write(lcd, LCD "+"));
+	EXPECT_EQ(1, display_state(lcd).backlight);
+}
+
+TEST_F(escapes, and_controls_blank_the_same_text)
+{
+	struct display *lcd = &self->lcd;
+
+	ASSERT_OK(text_write(lcd, "one" LCD "d"));
+	EXPECT_EQ(1, display_get(lcd, "blank"));
+	ASSERT_OK(display_set(lcd, "blank", "0"));
+	EXPECT_TRUE(sim_state(lcd->sim).lit);
+
+	/* The control takes the light too, and has done so when it returns. */
+	ASSERT_OK(display_set(lcd, "blank", "1"));
+	EXPECT_FALSE(sim_state(lcd->sim).lit);
+	ASSERT_OK(text_write(lcd, " two"));
+	EXPECT_FALSE(display_state(lcd).lit);
+	EXPECT_EQ(0, display_state(lcd).backlight);
+
+	ASSERT_OK(text_show(lcd, LCD "D", "one two\n\n\n"));
+	EXPECT_TRUE(display_state(lcd).lit);
+	EXPECT_EQ(1, display_state(lcd).backlight);
+	EXPECT_EQ(0, display_get(lcd, "blank"));
 }
 
 DISPLAY_FIXTURE(sweep, PLUGGED_SIM);

@@ -38,6 +38,7 @@ static const struct refusal {
 	{ MONO, "samsung,booster = <6>", "samsung,booster 6 makes 19800 mV .* destroys the chip" },
 	{ SHADES, "samsung,regulator-ratio = <8>", "samsung,regulator-ratio is 8, .* 0 to 7" },
 	{ SHADES, "samsung,contrast = <64>", "samsung,contrast is 64, .* 0 to 63" },
+	{ SHADES, "samsung,max-fps = <1001>", "samsung,max-fps is 1001, .* 0 to 1000" },
 	{ SHADES, "samsung,bias = <4>", "samsung,bias is 4, .* 5 to 12" },
 	{ MONO, "samsung,bias = <12>", "samsung,bias is 12, .* 4 to 11" },
 	{ SHADES, "samsung,external-power = \"mains\"", "samsung,external-power is \"mains\"" },

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The vblank timer, the pace of flips, and what a slow bus does to them. */
+/* The vblank timer, the pace of flips, and what a slow bus or max_fps does to them. */
 #include <sys/ioctl.h>
 
 #include "lib/harness.h"
@@ -125,6 +125,102 @@ TEST_F(vblank, timer_stops_when_unused)
 		ASSERT_TRUE(timer_is_armed());
 		ASSERT_TRUE(eventually(!timer_is_armed()));
 	}
+}
+
+DISPLAY_FIXTURE(idle, PLUGGED_SIM);
+ON_BOARD(idle, s6b0759_spi4);
+
+/* As a blinking cursor draws. fbdev on the newest kernels waits for a vblank by itself. */
+TEST_F(idle, a_lone_commit_leaves_the_timer_off)
+{
+	ASSERT_OK(kms_start(&self->kms, self->lcd.card, &self->buffer, &self->picture));
+	ASSERT_OK(kms_flip(&self->kms, &self->buffer));
+	ASSERT_OK(kms_wait_flip(&self->kms, NULL));
+
+	for (int i = 0; i < 3; i++) {
+		sleep_ms(200);
+		ASSERT_FALSE(timer_is_armed());
+		ASSERT_OK(kms_dirty(&self->kms, &self->buffer, NULL, 0));
+		ASSERT_FALSE(timer_is_armed());
+	}
+}
+
+TEST_F(idle, commits_in_a_row_are_paced)
+{
+	int64_t start = now_us();
+
+	ASSERT_OK(kms_start(&self->kms, self->lcd.card, &self->buffer, &self->picture));
+	for (int i = 0; i <= FLIPS; i++)
+		ASSERT_OK(kms_dirty(&self->kms, &self->buffer, NULL, 0));
+	EXPECT_LE(FLIPS * 990000 / self->kms.mode.vrefresh, now_us() - start);
+}
+
+/* If the vblank that it waits for never comes, the kernel warns after a second. */
+TEST_F(idle, fbdev_gets_its_vblank_before_an_unbind)
+{
+	struct display *lcd = &self->lcd;
+
+	ASSERT_OK(display_show_noise(lcd, &self->picture));
+	ASSERT_OK(fbdev_open(&self->fb, lcd->fb));
+	sleep_ms(100);
+	ASSERT_OK(fbdev_write_rect(&self->fb, &self->picture, (struct rect){ 0, 0, 8, 1 }));
+	sleep_ms(1);
+	sim_unbind(lcd->sim);
+	sleep_ms(1500);
+	EXPECT_EQ(0, klog_count("vblank wait timed out"));
+}
+
+DISPLAY_FIXTURE(max_fps, UNPLUGGED);
+ON_BOARDS(max_fps, is_named(board, "s6b0759-spi4 s6b0708"));
+
+TEST_F(max_fps, bounds_the_updates_and_the_newest_frame_arrives)
+{
+	struct display *lcd = &self->lcd;
+	int pixels = self->picture.width * self->picture.height;
+	int64_t start;
+
+	display_edit(lcd, "samsung,max-fps = <10>");
+	ASSERT_OK(display_plug(lcd));
+	EXPECT_EQ(10, display_get(lcd, "max_fps"));
+	ASSERT_OK(kms_start(&self->kms, lcd->card, &self->buffer, &self->picture));
+	ASSERT_OK(display_expect(lcd, &self->picture));
+	ASSERT_OK(display_restart_counts(lcd));
+
+	start = now_us();
+	for (int i = 0; i < 2 * FLIPS; i++) {
+		picture_noise(&self->picture);
+		kms_buffer_draw(&self->buffer, &self->picture);
+		ASSERT_OK(kms_flip(&self->kms, &self->buffer));
+		ASSERT_OK(kms_wait_flip(&self->kms, NULL));
+	}
+	EXPECT_LE((2 * FLIPS - 1) * 990000 / self->kms.mode.vrefresh, now_us() - start);
+	/* A stream of frames does not put the update off for ever. */
+	EXPECT_LT(2 * pixels / 8, sim_counters(lcd->sim).data_bytes);
+
+	ASSERT_OK(display_expect(lcd, &self->picture));
+	EXPECT_GE(((now_us() - start) / 100000 + 1) * pixels / 8,
+		  sim_counters(lcd->sim).data_bytes);
+}
+
+TEST_F(max_fps, holds_up_no_control_and_no_blanking)
+{
+	struct display *lcd = &self->lcd;
+
+	ASSERT_OK(display_plug(lcd));
+	ASSERT_OK(display_show_noise(lcd, &self->picture));
+	ASSERT_OK(display_set(lcd, "max_fps", "1"));
+
+	for (int invert = 1; invert >= 0; invert--) {
+		lcd->panel.invert = invert;
+		ASSERT_OK(display_set(lcd, "invert", "%d", invert));
+		display_sync(lcd);
+		ASSERT_EQ(0, panel_compare(&lcd->panel, &self->picture, sim_glass(lcd->sim), true));
+	}
+
+	ASSERT_OK(display_blank(lcd, FB_BLANK_POWERDOWN));
+	EXPECT_FALSE(sim_state(lcd->sim).lit);
+	ASSERT_OK(display_blank(lcd, FB_BLANK_UNBLANK));
+	EXPECT_TRUE(sim_state(lcd->sim).lit);
 }
 
 DISPLAY_FIXTURE(slow_bus, PLUGGED_SIM);

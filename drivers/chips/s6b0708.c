@@ -32,9 +32,9 @@ static void s6b0708_set_start_line(struct stnlcd *lcd, unsigned int row)
 	stnlcd_send(lcd, S6B0708_START_LINE(row));
 }
 
-static void s6b0708_display_on(struct stnlcd *lcd)
+static void s6b0708_set_display(struct stnlcd *lcd, bool on)
 {
-	stnlcd_send(lcd, S6B0708_DISPLAY(true));
+	stnlcd_send(lcd, S6B0708_DISPLAY(on));
 }
 
 static void s6b0708_display_off(struct stnlcd_pages *pages)
@@ -48,7 +48,7 @@ static const struct stnlcd_instructions s6b0708_instructions = {
 	.set_page = s6b0708_set_page,
 	.set_column = s6b0708_set_column,
 	.set_start_line = s6b0708_set_start_line,
-	.display_on = s6b0708_display_on,
+	.set_display = s6b0708_set_display,
 	.power_down = s6b0708_display_off,
 };
 

@@ -171,8 +171,8 @@ static void s6b07xx_set_registers(struct stnlcd_pages *pages, u8 circuits, u32 b
 	stnlcd_send(lcd, S6B07XX_ENTIRE_OFF);
 	stnlcd_send(lcd, S6B07XX_ICONS(pages->uses_icons));
 	stnlcd_send(lcd, S6B07XX_DUTY, pages->duty + icon_line);
-	stnlcd_send(lcd, S6B07XX_ADC(pages->screen->flip_x));
-	stnlcd_send(lcd, S6B07XX_SHL(pages->screen->flip_y));
+	stnlcd_send(lcd, S6B07XX_ADC(pages->look.place.flip_x));
+	stnlcd_send(lcd, S6B07XX_SHL(pages->look.place.flip_y));
 	stnlcd_send(lcd, S6B07XX_COM0, pages->com0);
 	stnlcd_send(lcd, S6B07XX_N_LINE, chip->n_line ? chip->n_line - 2 : 0);
 	if (s6b07xx_variant(pages)->has_mode)
@@ -272,9 +272,9 @@ static void s6b07xx_set_start_line(struct stnlcd *lcd, unsigned int row)
 	stnlcd_send(lcd, S6B07XX_START_LINE, row);
 }
 
-static void s6b07xx_display_on(struct stnlcd *lcd)
+static void s6b07xx_set_display(struct stnlcd *lcd, bool on)
 {
-	stnlcd_send(lcd, S6B07XX_DISPLAY(true));
+	stnlcd_send(lcd, S6B07XX_DISPLAY(on));
 }
 
 const struct stnlcd_instructions s6b07xx_instructions = {
@@ -289,7 +289,7 @@ const struct stnlcd_instructions s6b07xx_instructions = {
 	.set_page = s6b07xx_set_page,
 	.set_column = s6b07xx_set_column,
 	.set_start_line = s6b07xx_set_start_line,
-	.display_on = s6b07xx_display_on,
+	.set_display = s6b07xx_set_display,
 	.power_down = s6b07xx_power_down,
 };
 EXPORT_SYMBOL_GPL(s6b07xx_instructions);

@@ -113,9 +113,9 @@ static void st7565_setup(struct stnlcd_pages *pages)
 
 	st7565_resync(pages);
 	stnlcd_send(lcd, ST7565_END_MODIFY_READ);
-	stnlcd_send(lcd, ST7565_BIAS(power->bias == power->limits.min_bias));
-	stnlcd_send(lcd, ST7565_ADC(pages->screen->flip_x));
-	stnlcd_send(lcd, ST7565_SHL(pages->screen->flip_y));
+	stnlcd_send(lcd, ST7565_BIAS(pages->look.drive.bias == power->limits.min_bias));
+	stnlcd_send(lcd, ST7565_ADC(pages->look.place.flip_x));
+	stnlcd_send(lcd, ST7565_SHL(pages->look.place.flip_y));
 	if (variant->own[0])
 		stnlcd_send(lcd, variant->own[0], variant->own[1]);
 	if (power->limits.max_booster)
@@ -157,9 +157,9 @@ static void st7565_set_start_line(struct stnlcd *lcd, unsigned int row)
 	stnlcd_send(lcd, ST7565_START_LINE(row));
 }
 
-static void st7565_display_on(struct stnlcd *lcd)
+static void st7565_set_display(struct stnlcd *lcd, bool on)
 {
-	stnlcd_send(lcd, ST7565_DISPLAY(true));
+	stnlcd_send(lcd, ST7565_DISPLAY(on));
 }
 
 static const struct stnlcd_instructions st7565_instructions = {
@@ -172,7 +172,7 @@ static const struct stnlcd_instructions st7565_instructions = {
 	.set_page = st7565_set_page,
 	.set_column = st7565_set_column,
 	.set_start_line = st7565_set_start_line,
-	.display_on = st7565_display_on,
+	.set_display = st7565_set_display,
 	.power_down = st7565_power_down,
 };
 

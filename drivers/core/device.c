@@ -10,6 +10,7 @@
 #include <linux/regulator/consumer.h>
 #include <linux/seq_file.h>
 
+#include "../dt/property.h"
 #include "driver.h"
 #include "stnlcd.h"
 
@@ -107,9 +108,13 @@ int devm_stnlcd_init(struct stnlcd *lcd, struct device *dev, const struct stnlcd
 	lcd->funcs = funcs;
 	lcd->goal.light = true;
 	lcd->settings.repair_interval_ms = STNLCD_REPAIR_INTERVAL_MS;
-	lcd->controls = BIT(STNLCD_REPAIR) | BIT(STNLCD_REPAIR_INTERVAL);
+	lcd->controls = BIT(STNLCD_REPAIR) | BIT(STNLCD_REPAIR_INTERVAL) | BIT(STNLCD_MAX_FPS);
 	mutex_init(&lcd->lock);
 	dev_set_drvdata(dev, lcd);
+
+	ret = stnlcd_read_range(dev, "samsung,max-fps", 0, STNLCD_MOST_FPS, &lcd->settings.max_fps);
+	if (ret)
+		return ret;
 
 	for (i = 0; i < STNLCD_SUPPLIES; i++) {
 		ret = devm_stnlcd_supply_get(lcd, i);
@@ -134,6 +139,10 @@ int devm_stnlcd_init(struct stnlcd *lcd, struct device *dev, const struct stnlcd
 	lcd->backlight = devm_of_find_backlight(dev);
 	if (IS_ERR(lcd->backlight))
 		return dev_err_probe(dev, PTR_ERR(lcd->backlight), "cannot get the backlight\n");
+
+	lcd->settings.max_backlight = lcd->backlight ? lcd->backlight->props.max_brightness : 1;
+	if (lcd->backlight || lcd->bus->set_light)
+		lcd->controls |= BIT(STNLCD_BACKLIGHT) | BIT(STNLCD_MAX_BACKLIGHT);
 
 	return 0;
 }

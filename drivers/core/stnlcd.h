@@ -3,6 +3,7 @@
 #define STNLCD_H
 
 #include <linux/atomic.h>
+#include <linux/hrtimer.h>
 #include <linux/mutex.h>
 #include <linux/ratelimit.h>
 #include <linux/spinlock.h>
@@ -42,15 +43,21 @@ enum stnlcd_state { STNLCD_OFF, STNLCD_UNSURE, STNLCD_ON };
  * @enabled: there is something to show
  * @halted: the system sleeps or goes down, or the driver unbinds
  * @light: the backlight is on whenever the display is
+ * @flash: so it is for a while, whatever @light says
+ * @dark: it is off, whatever those two say
  * @relight: switch the backlight once, whatever it is thought to be
  * @repair: rewrite everything once
+ * @hurry: take one step, whatever the control max_fps says
  */
 struct stnlcd_goal {
 	bool enabled;
 	bool halted;
 	bool light;
+	bool flash;
+	bool dark;
 	bool relight;
 	bool repair;
+	bool hurry;
 };
 
 /**
@@ -60,9 +67,10 @@ struct stnlcd_goal {
  * @stale: the registers and the RAM are unknown
  * @aims_on: the latest step was to switch the display on, not off
  * @backoff_ms: wait after the latest step, which failed; 0 if it did not
- * @failing_since: when the first of the failures in a row was, in jiffies
- * @retry_at: end of that wait, in jiffies
- * @rewritten_at: when everything was last sent, in jiffies
+ * @failing_since: when the first of the failures in a row was
+ * @retry_at: end of that wait
+ * @rewritten_at: when everything was last sent
+ * @updated_at: when the latest step began that sent anything
  * @errors: failed steps
  * @repairs: self-repairs
  */
@@ -72,9 +80,10 @@ struct stnlcd_actual {
 	bool stale;
 	bool aims_on;
 	unsigned int backoff_ms;
-	unsigned long failing_since;
-	unsigned long retry_at;
-	unsigned long rewritten_at;
+	ktime_t failing_since;
+	ktime_t retry_at;
+	ktime_t rewritten_at;
+	ktime_t updated_at;
 	u64 errors;
 	u64 repairs;
 };
@@ -101,7 +110,7 @@ struct stnlcd_actual {
  * @frames: pictures or texts handed to the worker
  * @work: the worker
  * @kick_lock: held while it is being queued
- * @alarm: kicks it for a retry or a repair
+ * @alarm: kicks it for a retry, a repair, or an update that max_fps has put off
  * @actual: its own state
  * @stream: its traffic
  * @log_limit: keeps a flaky bus from flooding the log
@@ -129,7 +138,7 @@ struct stnlcd {
 
 	struct work_struct work;
 	spinlock_t kick_lock; /* see stnlcd_kick() */
-	struct delayed_work alarm;
+	struct hrtimer alarm;
 	struct stnlcd_actual actual;
 	struct stnlcd_stream stream;
 	struct ratelimit_state log_limit;
@@ -146,7 +155,7 @@ int devm_stnlcd_start(struct stnlcd *lcd);
 
 /* The goal has changed. This does not sleep. */
 void stnlcd_kick(struct stnlcd *lcd);
-/* Waits until the worker has tried to apply all changes that came with a kick so far. */
+/* Waits until the worker has tried to apply all changes so far, unless max_fps puts them off. */
 void stnlcd_flush(struct stnlcd *lcd);
 /* This takes the lock. Disabling waits for the worker. */
 void stnlcd_set_enabled(struct stnlcd *lcd, bool enabled);
@@ -160,6 +169,8 @@ static inline void stnlcd_count_frame(struct stnlcd *lcd)
 /* Within core/: the worker's life, and what the probe does before it owns the bus. */
 extern struct workqueue_struct *stnlcd_queue;
 int devm_stnlcd_worker_start(struct stnlcd *lcd);
+/* A kick that max_fps does not hold up. This takes the lock. */
+void stnlcd_hurry(struct stnlcd *lcd);
 /* Halting powers the chip down, and nothing is sent after it returns. */
 void stnlcd_set_halted(struct stnlcd *lcd, bool halted);
 int stnlcd_set_reset(struct stnlcd *lcd, bool active);

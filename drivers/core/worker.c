@@ -12,8 +12,10 @@
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/jiffies.h>
+#include <linux/ktime.h>
 #include <linux/minmax.h>
 
+#include "../compat/hrtimer.h"
 #include "stnlcd.h"
 
 /* The chips ask for 1 us, but boards slow the line down with a capacitor. */
@@ -22,7 +24,7 @@
 #define STNLCD_MIN_BACKOFF_MS	10U
 #define STNLCD_MAX_BACKOFF_MS	500U
 /* The SPI core logs each failed transfer, so a bus that stays dead is tried rarely. */
-#define STNLCD_PATIENCE		(60 * HZ)
+#define STNLCD_PATIENCE_MS	60000
 #define STNLCD_DEAD_BACKOFF_MS	30000U
 #define STNLCD_LOG_INTERVAL	(10 * HZ)
 
@@ -118,9 +120,9 @@ static int stnlcd_step_on(struct stnlcd *lcd, const struct stnlcd_goal *goal)
 	lcd->funcs->update(lcd, actual->stale);
 	ret = stnlcd_finish(lcd);
 	if (!ret)
-		ret = stnlcd_switch_light(lcd, goal->light);
+		ret = stnlcd_switch_light(lcd, (goal->light || goal->flash) && !goal->dark);
 	if (!ret && actual->stale)
-		actual->rewritten_at = jiffies;
+		actual->rewritten_at = ktime_get();
 
 	/*
 	 * After a cut transfer, pixels may have run as test commands, which only a
@@ -151,6 +153,8 @@ static int stnlcd_step_off(struct stnlcd *lcd)
 static int stnlcd_step(struct stnlcd *lcd, const struct stnlcd_goal *goal)
 {
 	bool was_off = lcd->actual.power == STNLCD_OFF;
+	u64 bytes = lcd->stream.bytes;
+	ktime_t start = ktime_get();
 	int ret;
 
 	ret = lcd->actual.aims_on ? stnlcd_step_on(lcd, goal) : stnlcd_step_off(lcd);
@@ -160,6 +164,8 @@ static int stnlcd_step(struct stnlcd *lcd, const struct stnlcd_goal *goal)
 		ret = stnlcd_step_on(lcd, goal);
 	if (ret)
 		lcd->actual.errors++;
+	if (lcd->stream.bytes != bytes)
+		lcd->actual.updated_at = start;
 
 	return ret;
 }
@@ -185,7 +191,7 @@ static void stnlcd_try_step(struct stnlcd *lcd, const struct stnlcd_goal *goal)
 
 	ret = stnlcd_step(lcd, goal);
 	if (ret && !actual->backoff_ms) {
-		actual->failing_since = jiffies;
+		actual->failing_since = ktime_get();
 		stnlcd_report(lcd, ret);
 		ret = stnlcd_step(lcd, goal);
 	}
@@ -203,60 +209,80 @@ static void stnlcd_try_step(struct stnlcd *lcd, const struct stnlcd_goal *goal)
 	}
 
 	/* A missing I2C device is quiet and cheap to ask for. */
-	if (ret != -ENXIO && time_after(jiffies, actual->failing_since + STNLCD_PATIENCE))
+	if (ret != -ENXIO &&
+	    ktime_ms_delta(ktime_get(), actual->failing_since) > STNLCD_PATIENCE_MS)
 		actual->backoff_ms = STNLCD_DEAD_BACKOFF_MS;
 	else if (actual->backoff_ms < STNLCD_MAX_BACKOFF_MS)
 		actual->backoff_ms = clamp(2 * actual->backoff_ms, STNLCD_MIN_BACKOFF_MS,
 					   STNLCD_MAX_BACKOFF_MS);
-	actual->retry_at = jiffies + msecs_to_jiffies(actual->backoff_ms);
+	actual->retry_at = ktime_add_ms(ktime_get(), actual->backoff_ms);
 }
 
-static bool stnlcd_repair_is_due(const struct stnlcd_actual *actual, bool asked,
-				 unsigned long interval)
+static bool stnlcd_repair_is_due(const struct stnlcd_actual *actual, bool asked, u32 interval_ms)
 {
 	if (!actual->aims_on || actual->power != STNLCD_ON || actual->stale)
 		return false;
 
-	return asked || (interval && time_after_eq(jiffies, actual->rewritten_at + interval));
+	return asked ||
+	       (interval_ms && ktime_ms_delta(ktime_get(), actual->rewritten_at) >= interval_ms);
 }
 
-static void stnlcd_wake_at(struct stnlcd *lcd, unsigned long when)
+/* New frames do not cut a back-off short, or a busy client would defeat it. */
+static ktime_t stnlcd_earliest_step(const struct stnlcd_actual *actual, u32 max_fps)
 {
-	unsigned long now = jiffies;
+	if (actual->backoff_ms)
+		return actual->retry_at;
 
-	mod_delayed_work(stnlcd_queue, &lcd->alarm, time_after(when, now) ? when - now : 0);
+	if (max_fps && actual->aims_on)
+		return ktime_add_ns(actual->updated_at, DIV_ROUND_UP(NSEC_PER_SEC, max_fps));
+
+	return 0;
+}
+
+static void stnlcd_wake_at(struct stnlcd *lcd, ktime_t when)
+{
+	/* Most steps leave the time of the next repair as it is. */
+	if (!hrtimer_is_queued(&lcd->alarm) || hrtimer_get_expires(&lcd->alarm) != when)
+		hrtimer_start(&lcd->alarm, when, HRTIMER_MODE_ABS);
 }
 
 static void stnlcd_work(struct work_struct *work)
 {
 	struct stnlcd *lcd = container_of(work, struct stnlcd, work);
 	struct stnlcd_actual *actual = &lcd->actual;
+	u32 repair_ms, max_fps;
 	struct stnlcd_goal goal;
-	unsigned long repair_interval;
+	ktime_t earliest;
 	bool on, urgent;
 
 	mutex_lock(&lcd->lock);
-	repair_interval = msecs_to_jiffies(lcd->settings.repair_interval_ms);
+	repair_ms = lcd->settings.repair_interval_ms;
+	max_fps = lcd->goal.hurry ? 0 : lcd->settings.max_fps;
 	goal = lcd->goal;
 	lcd->goal.relight = false;
 	lcd->goal.repair = false;
+	lcd->goal.hurry = false;
 	mutex_unlock(&lcd->lock);
 
 	if (goal.relight)
 		actual->light = STNLCD_UNSURE;
 
-	/* New frames do not cut a back-off short, or a busy client would defeat it. */
 	on = goal.enabled && !goal.halted;
 	urgent = on != actual->aims_on || goal.halted || goal.repair;
 	actual->aims_on = on;
 
-	if (stnlcd_repair_is_due(actual, goal.repair, repair_interval)) {
+	if (stnlcd_repair_is_due(actual, goal.repair, repair_ms)) {
 		actual->stale = true;
 		actual->repairs++;
 	}
 
-	if (urgent || !actual->backoff_ms || time_after_eq(jiffies, actual->retry_at))
-		stnlcd_try_step(lcd, &goal);
+	earliest = stnlcd_earliest_step(actual, max_fps);
+	if (!urgent && ktime_before(ktime_get(), earliest)) {
+		stnlcd_wake_at(lcd, earliest);
+		return;
+	}
+
+	stnlcd_try_step(lcd, &goal);
 
 	if (goal.halted) {
 		/* That was the last try. Powering up copes with any state. */
@@ -264,14 +290,16 @@ static void stnlcd_work(struct work_struct *work)
 		actual->backoff_ms = 0;
 	} else if (actual->backoff_ms) {
 		stnlcd_wake_at(lcd, actual->retry_at);
-	} else if (on && repair_interval) {
-		stnlcd_wake_at(lcd, actual->rewritten_at + repair_interval);
+	} else if (on && repair_ms) {
+		stnlcd_wake_at(lcd, ktime_add_ms(actual->rewritten_at, repair_ms));
 	}
 }
 
-static void stnlcd_alarm(struct work_struct *work)
+static enum hrtimer_restart stnlcd_alarm(struct hrtimer *timer)
 {
-	stnlcd_kick(container_of(work, struct stnlcd, alarm.work));
+	stnlcd_kick(container_of(timer, struct stnlcd, alarm));
+
+	return HRTIMER_NORESTART;
 }
 
 /*
@@ -302,6 +330,11 @@ static void stnlcd_want(struct stnlcd *lcd, bool *goal, bool value)
 	stnlcd_kick(lcd);
 }
 
+void stnlcd_hurry(struct stnlcd *lcd)
+{
+	stnlcd_want(lcd, &lcd->goal.hurry, true);
+}
+
 void stnlcd_set_enabled(struct stnlcd *lcd, bool enabled)
 {
 	stnlcd_want(lcd, &lcd->goal.enabled, enabled);
@@ -322,7 +355,7 @@ static void stnlcd_worker_stop(void *data)
 	struct stnlcd *lcd = data;
 
 	stnlcd_set_halted(lcd, true);
-	cancel_delayed_work_sync(&lcd->alarm);
+	hrtimer_cancel(&lcd->alarm);
 	cancel_work_sync(&lcd->work);
 }
 
@@ -335,7 +368,7 @@ int devm_stnlcd_worker_start(struct stnlcd *lcd)
 
 	spin_lock_init(&lcd->kick_lock);
 	INIT_WORK(&lcd->work, stnlcd_work);
-	INIT_DELAYED_WORK(&lcd->alarm, stnlcd_alarm);
+	hrtimer_setup(&lcd->alarm, stnlcd_alarm, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 
 	return devm_add_action_or_reset(lcd->dev, stnlcd_worker_stop, lcd);
 }

@@ -21,6 +21,7 @@
  * struct stnlcd_shadow - the shadow of a RAM, and the latest plan for it
  * @rules: what plans go by
  * @known: the RAM holds what @bytes do
+ * @still: the start line is to stay at 0
  * @start_line: the RAM row that holds the first row of the picture
  * @cursors: how far each bank has come in the plan
  * @pending: and a bit for each page that it has yet to finish
@@ -31,6 +32,7 @@
 struct stnlcd_shadow {
 	struct stnlcd_rules rules;
 	bool known;
+	bool still;
 	unsigned int start_line;
 	struct stnlcd_cursor cursors[STNLCD_MAX_BANKS];
 	unsigned long pending[STNLCD_MAX_BANKS];
@@ -76,8 +78,16 @@ void stnlcd_shadow_init(struct stnlcd_shadow *shadow, const struct stnlcd_ram *r
 }
 EXPORT_SYMBOL_GPL(stnlcd_shadow_init);
 
+void stnlcd_shadow_set_scrolling(struct stnlcd_shadow *shadow, bool scrolls)
+{
+	shadow->still = !scrolls;
+	if (shadow->still)
+		shadow->start_line = 0;
+}
+
 void stnlcd_shadow_forget(struct stnlcd_shadow *shadow)
 {
+	memset(shadow->bytes, 0, shadow->rules.ram.pages * page_bytes(&shadow->rules.ram));
 	shadow->known = false;
 	stnlcd_shadow_forget_address(shadow);
 }
@@ -202,7 +212,7 @@ static struct choice choose_start_line(struct stnlcd_shadow *shadow,
 	unsigned int tried;
 	int line;
 
-	if (!shadow->known || !shadow->rules.cost.start_line_bytes)
+	if (!shadow->known || shadow->still || !shadow->rules.cost.start_line_bytes)
 		return best;
 	if (!stnlcd_scroll_survey(&shadow->scroll, window, shadow->start_line))
 		return (struct choice) { .start_line = shadow->start_line };

@@ -74,8 +74,11 @@ size_t stnlcd_shadow_size(const struct stnlcd_ram *ram);
 void stnlcd_shadow_init(struct stnlcd_shadow *shadow, const struct stnlcd_ram *ram,
 			const struct stnlcd_cost *cost);
 
-/* The next plan writes all of the RAM, and keeps the start line. */
+/* The next plan writes all of the RAM, blank outside the picture, and keeps the start line. */
 void stnlcd_shadow_forget(struct stnlcd_shadow *shadow);
+
+/* While the RAM is unknown: if not @scrolls, the start line becomes 0 and stays so. */
+void stnlcd_shadow_set_scrolling(struct stnlcd_shadow *shadow, bool scrolls);
 
 /* Something else has moved the address counters. */
 void stnlcd_shadow_forget_address(struct stnlcd_shadow *shadow);

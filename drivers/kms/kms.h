@@ -36,10 +36,11 @@ struct stnlcd_matrix {
 
 /**
  * struct stnlcd_screen - what a chip is to show
- * @x: first SEG pin of the glass
- * @y: first COM pin of the glass
- * @flip_x: the chip is to mirror the columns
- * @flip_y: the chip is to mirror the rows
+ * @last_x: the greatest x_offset that the glass can have
+ * @last_y: and y_offset
+ * @turn_x: the rotation mirrors the columns. @picture allows for that, and for
+ *	the control "flip_horizontal", unless the chip can flip.
+ * @turn_y: likewise for the rows
  * @negative: a driven pixel is light. @picture allows for that, and for the
  *	control "invert", unless the chip can reverse.
  * @picture: as large as the glass. Its pixels are guarded by &stnlcd.lock, as
@@ -49,8 +50,8 @@ struct stnlcd_matrix {
  * It belongs to the DRM device. Others only read it.
  */
 struct stnlcd_screen {
-	unsigned int x, y;
-	bool flip_x, flip_y;
+	unsigned int last_x, last_y;
+	bool turn_x, turn_y;
 	bool negative;
 	struct stnlcd_picture picture;
 	unsigned int rows;
@@ -60,7 +61,7 @@ struct stnlcd_screen {
 struct stnlcd_screen *devm_stnlcd_kms_init(struct stnlcd *lcd, const struct stnlcd_matrix *matrix);
 /* After it. From here on the CRTC enables and disables the display. */
 int devm_stnlcd_kms_register(struct stnlcd_screen *screen);
-/* Converts the current framebuffer again, after a change of the settings. */
+/* Converts the current framebuffer again, after a change of the settings. A kick must follow. */
 int stnlcd_kms_redraw(struct stnlcd_screen *screen);
 
 #endif

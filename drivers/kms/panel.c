@@ -30,21 +30,27 @@ static int stnlcd_panel_read_size(struct stnlcd_kms *kms, struct fwnode_handle *
 
 static int stnlcd_panel_read_place(struct stnlcd_kms *kms, struct fwnode_handle *timing)
 {
+	struct stnlcd_settings *settings = &kms->lcd->settings;
 	struct stnlcd_screen *screen = &kms->screen;
-	u32 rows_after = kms->matrix.wraps ? 1 : screen->picture.height;
+	u32 last_x = kms->matrix.columns - screen->picture.width;
+	u32 last_y = kms->matrix.rows - (kms->matrix.wraps ? 1 : screen->picture.height);
 	const struct stnlcd_number porches[] = {
-		{ "hback-porch", &screen->x, 0, kms->matrix.columns - screen->picture.width },
-		{ "vback-porch", &screen->y, 0, kms->matrix.rows - rows_after },
+		{ "hback-porch", &settings->x_offset, 0, last_x },
+		{ "vback-porch", &settings->y_offset, 0, last_y },
 		{ }
 	};
 
-	return stnlcd_read_numbers(kms->drm.dev, timing, porches);
+	screen->last_x = last_x;
+	screen->last_y = last_y;
+
+	return timing ? stnlcd_read_numbers(kms->drm.dev, timing, porches) : 0;
 }
 
 static int stnlcd_panel_read_clock(struct stnlcd_kms *kms, struct fwnode_handle *timing)
 {
-	const struct stnlcd_screen *screen = &kms->screen;
-	u32 pixels = (screen->x + screen->picture.width) * (screen->y + screen->picture.height);
+	const struct stnlcd_settings *settings = &kms->lcd->settings;
+	const struct stnlcd_picture *picture = &kms->screen.picture;
+	u32 pixels = (settings->x_offset + picture->width) * (settings->y_offset + picture->height);
 	u32 hz = 0;
 	const struct stnlcd_number clock[] = {
 		{ "clock-frequency", &hz, STNLCD_MIN_REFRESH_HZ * pixels,
@@ -70,7 +76,7 @@ static int stnlcd_panel_read_timing(struct stnlcd_kms *kms)
 	int ret;
 
 	if (!timing)
-		return 0;
+		return stnlcd_panel_read_place(kms, NULL);
 
 	ret = stnlcd_panel_read_size(kms, timing);
 	if (!ret)
@@ -85,8 +91,8 @@ static int stnlcd_panel_read_timing(struct stnlcd_kms *kms)
 /* A rotation is a transposition and flips, and the chip may be able to do the flips. */
 static int stnlcd_panel_read_orientation(struct stnlcd_kms *kms)
 {
+	struct stnlcd_settings *settings = &kms->lcd->settings;
 	struct device *dev = kms->drm.dev;
-	bool flip_x, flip_y;
 	u32 rotation = 0;
 	const struct stnlcd_number angle[] = { { "rotation", &rotation, 0, 270, 90 }, { } };
 	int ret;
@@ -95,20 +101,14 @@ static int stnlcd_panel_read_orientation(struct stnlcd_kms *kms)
 	if (ret)
 		return ret;
 
-	flip_x = device_property_present(dev, "flip-horizontal");
-	flip_y = device_property_present(dev, "flip-vertical");
-	flip_x ^= rotation == 90 || rotation == 180;
-	flip_y ^= rotation == 180 || rotation == 270;
+	settings->flip_horizontal = device_property_present(dev, "flip-horizontal");
+	settings->flip_vertical = device_property_present(dev, "flip-vertical");
+	kms->lcd->controls |= BIT(STNLCD_FLIP_X) | BIT(STNLCD_FLIP_Y) | BIT(STNLCD_X_OFFSET) |
+			      BIT(STNLCD_Y_OFFSET);
 
 	kms->view.transpose = rotation % 180;
-	if (kms->matrix.can_flip) {
-		kms->screen.flip_x = flip_x;
-		kms->screen.flip_y = flip_y;
-	} else {
-		kms->view.flip_x = flip_x;
-		kms->view.flip_y = flip_y;
-	}
-
+	kms->screen.turn_x = rotation == 90 || rotation == 180;
+	kms->screen.turn_y = rotation == 180 || rotation == 270;
 	kms->screen.negative = device_property_present(dev, "samsung,negative");
 
 	return 0;

@@ -42,10 +42,13 @@ void stnlcd_plane_clear(struct stnlcd_kms *kms)
 static void stnlcd_plane_take_settings(struct stnlcd_kms *kms)
 {
 	const struct stnlcd_settings *settings = &kms->lcd->settings;
+	const struct stnlcd_screen *screen = &kms->screen;
 
+	kms->view.flip_x = !kms->matrix.can_flip && settings->flip_horizontal != screen->turn_x;
+	kms->view.flip_y = !kms->matrix.can_flip && settings->flip_vertical != screen->turn_y;
 	kms->view.threshold = settings->threshold;
 	kms->view.dither = settings->dither;
-	kms->view.invert = !kms->matrix.can_reverse && settings->invert != kms->screen.negative;
+	kms->view.invert = !kms->matrix.can_reverse && settings->invert != screen->negative;
 }
 
 int stnlcd_kms_redraw(struct stnlcd_screen *screen)
@@ -68,10 +71,8 @@ int stnlcd_kms_redraw(struct stnlcd_screen *screen)
 	mutex_unlock(&kms->lcd->lock);
 	drm_modeset_unlock(&kms->plane.mutex);
 
-	if (!fb) {
-		stnlcd_kick(kms->lcd);
+	if (!fb)
 		return 0;
-	}
 
 	ret = drm_atomic_helper_dirtyfb(fb, NULL, 0, 0, NULL, 0);
 	drm_framebuffer_put(fb);

@@ -13,13 +13,29 @@
 struct stnlcd_pages;
 
 /**
+ * struct stnlcd_place - where the picture lies on the chip's pins
+ * @x: first SEG pin of the glass
+ * @y: first COM pin of the glass
+ * @flip_x: the chip is to mirror the columns
+ * @flip_y: the chip is to mirror the rows
+ * @scrolls: the start line may move
+ */
+struct stnlcd_place {
+	u8 x, y;
+	bool flip_x, flip_y;
+	bool scrolls;
+};
+
+/**
  * struct stnlcd_look - what can change while the display is on
+ * @place: it takes a rewrite to change this
  * @drive: bias and V0
  * @reverse: the chip is to swap light and dark
  * @gray_levels: darkness from white to black
  * @icons: lit segments, by SEG pin
  */
 struct stnlcd_look {
+	struct stnlcd_place place;
 	struct stnlcd_drive drive;
 	bool reverse;
 	u32 gray_levels[STNLCD_GRAYS];
@@ -36,11 +52,12 @@ struct stnlcd_look {
  * @power_up: after either reset, starts the drive voltages; optional
  * @setup: gets back in step with a running chip and sends all registers that no
  *	other hook does, in a way that a healthy chip does not show; optional
- * @adjust: sends what differs between @old and &stnlcd_pages.look; optional
+ * @adjust: sends what differs between @old and &stnlcd_pages.look, but for the
+ *	place and the bias; optional
  * @set_page: addresses a page. The icon row is the one after the last.
  * @set_column: addresses a column, or only its @high or @low bits if they are split
  * @set_start_line: makes that RAM row the first to be scanned; optional
- * @display_on: shows the RAM
+ * @set_display: shows the RAM, or hides it
  * @power_down: from any state, stops driving the glass
  *
  * All but @init only call stnlcd_send() and stnlcd_wait(), which keep the errors.
@@ -57,7 +74,7 @@ struct stnlcd_instructions {
 	void (*set_page)(struct stnlcd *lcd, unsigned int page);
 	void (*set_column)(struct stnlcd *lcd, unsigned int column, bool high, bool low);
 	void (*set_start_line)(struct stnlcd *lcd, unsigned int row);
-	void (*display_on)(struct stnlcd *lcd);
+	void (*set_display)(struct stnlcd *lcd, bool on);
 	void (*power_down)(struct stnlcd_pages *pages);
 };
 
@@ -122,6 +139,9 @@ int stnlcd_pages_probe(struct device *dev);
 /* Within pages/ */
 #define to_stnlcd_pages(display)	container_of(display, struct stnlcd_pages, lcd)
 extern const struct stnlcd_funcs stnlcd_pages_funcs;
+struct stnlcd_place stnlcd_pages_place(const struct stnlcd_pages *pages,
+				       const struct stnlcd_settings *settings);
+unsigned int stnlcd_first_line(const struct stnlcd_pages *pages, struct stnlcd_place place);
 int devm_stnlcd_icons_register(struct stnlcd_pages *pages);
 
 #endif

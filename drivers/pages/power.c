@@ -66,7 +66,9 @@ static u32 stnlcd_rms_share(u32 bias, u32 duty)
 struct stnlcd_drive stnlcd_power_drive(const struct stnlcd_power *power,
 				       const struct stnlcd_settings *settings, unsigned int duty)
 {
-	struct stnlcd_drive drive = { power->bias, settings->regulator_ratio, settings->contrast };
+	struct stnlcd_drive drive = {
+		settings->bias, settings->regulator_ratio, settings->contrast
+	};
 	const struct stnlcd_power_limits *limits = &power->limits;
 	u32 rms;
 
@@ -82,7 +84,7 @@ struct stnlcd_drive stnlcd_power_drive(const struct stnlcd_power *power,
 	return drive;
 }
 
-static u32 stnlcd_rated_v0_mv(const struct stnlcd_power *power)
+static u32 stnlcd_rated_v0_mv(const struct stnlcd_power *power, u32 bias)
 {
 	const struct stnlcd_power_limits *limits = &power->limits;
 	u32 v0_mv = limits->max_v0_mv, vg_mv = limits->max_vg_mv;
@@ -91,15 +93,16 @@ static u32 stnlcd_rated_v0_mv(const struct stnlcd_power *power)
 	if (limits->vg_headroom_mv)
 		vg_mv = min(vg_mv, vci_mv - limits->vg_headroom_mv);
 	if (vg_mv)
-		v0_mv = min(v0_mv, vg_mv * power->bias / 2);
+		v0_mv = min(v0_mv, vg_mv * bias / 2);
 
 	return v0_mv ? v0_mv : U32_MAX;
 }
 
-static void stnlcd_choose_v0(const struct stnlcd_power *power, u32 *ratio, u32 *contrast)
+static void stnlcd_choose_v0(const struct stnlcd_power *power, struct stnlcd_settings *settings)
 {
-	u32 most_mv = min_not_zero(power->vout_mv, stnlcd_rated_v0_mv(power));
-	u32 share = stnlcd_rms_share(power->bias, power->duty);
+	u32 most_mv = min_not_zero(power->vout_mv, stnlcd_rated_v0_mv(power, settings->bias));
+	u32 *ratio = &settings->regulator_ratio, *contrast = &settings->contrast;
+	u32 share = stnlcd_rms_share(settings->bias, power->duty);
 
 	stnlcd_set_v0(&power->limits, ratio, contrast,
 		      min((STNLCD_GLASS_RMS_MV << STNLCD_SHARE_BITS) / share, most_mv));
@@ -110,9 +113,14 @@ static void stnlcd_choose_v0(const struct stnlcd_power *power, u32 *ratio, u32 *
 int stnlcd_power_check(const struct stnlcd_power *power, struct stnlcd *lcd,
 		       const struct stnlcd_settings *settings)
 {
-	u32 v0_mv = stnlcd_v0_mv(&power->limits, settings->regulator_ratio, settings->contrast);
-	u32 rated_mv = stnlcd_rated_v0_mv(power);
+	const struct stnlcd_power_limits *limits = &power->limits;
+	u32 v0_mv = stnlcd_v0_mv(limits, settings->regulator_ratio, settings->contrast);
+	u32 rated_mv = stnlcd_rated_v0_mv(power, settings->bias);
 	bool unsafe = v0_mv > rated_mv;
+
+	if (settings->bias < limits->min_bias || settings->bias > limits->max_bias ||
+	    (settings->bias - limits->min_bias) % limits->bias_step)
+		return -EINVAL;
 
 	/* V0 is made from VOUT, so asking for more than that does no harm. */
 	if (!power->knows_v0 || !(unsafe || (power->vout_mv && v0_mv > power->vout_mv)))
@@ -201,7 +209,7 @@ int stnlcd_power_init(struct stnlcd_power *power, struct stnlcd *lcd)
 	const struct stnlcd_power_limits *limits = &power->limits;
 	struct stnlcd_settings *settings = &lcd->settings;
 	const struct stnlcd_number numbers[] = {
-		{ "samsung,bias", &power->bias, limits->min_bias, limits->max_bias,
+		{ "samsung,bias", &settings->bias, limits->min_bias, limits->max_bias,
 		  limits->bias_step },
 		{ "samsung,regulator-ratio", &settings->regulator_ratio, 0, STNLCD_MAX_RATIO },
 		{ "samsung,contrast", &settings->contrast, 0, STNLCD_MAX_CONTRAST },
@@ -217,7 +225,7 @@ int stnlcd_power_init(struct stnlcd_power *power, struct stnlcd *lcd)
 	power->vci_mv = stnlcd_vci_mv(lcd);
 	power->vout_mv = limits->max_vout_mv;
 	power->booster = STNLCD_DEFAULT_BOOSTER;
-	power->bias = stnlcd_best_bias(limits, power->duty, limits->max_bias);
+	settings->bias = stnlcd_best_bias(limits, power->duty, limits->max_bias);
 	settings->regulator_ratio = limits->default_ratio;
 	settings->contrast = STNLCD_DEFAULT_CONTRAST;
 
@@ -244,6 +252,8 @@ int stnlcd_power_init(struct stnlcd_power *power, struct stnlcd *lcd)
 			return ret;
 	}
 
+	if (power->circuits & STNLCD_FOLLOWER)
+		lcd->controls |= BIT(STNLCD_BIAS);
 	if (!(power->circuits & STNLCD_REGULATOR))
 		return 0;
 
@@ -251,7 +261,7 @@ int stnlcd_power_init(struct stnlcd_power *power, struct stnlcd *lcd)
 	power->knows_v0 = !device_property_present(dev, "samsung,external-reference");
 	if (power->knows_v0 && !device_property_present(dev, "samsung,regulator-ratio") &&
 	    !device_property_present(dev, "samsung,contrast"))
-		stnlcd_choose_v0(power, &settings->regulator_ratio, &settings->contrast);
+		stnlcd_choose_v0(power, settings);
 
 	return stnlcd_power_check(power, lcd, settings);
 }

@@ -48,7 +48,6 @@ struct stnlcd_drive {
  * struct stnlcd_power - the power circuits of a board
  * @limits: the chip's
  * @duty: lines of the whole glass
- * @bias: for the whole glass
  * @circuits: those of the chip that are in use
  * @knows_v0: the registers alone set V0
  * @booster: its factor
@@ -58,7 +57,6 @@ struct stnlcd_drive {
 struct stnlcd_power {
 	struct stnlcd_power_limits limits;
 	u32 duty;
-	u32 bias;
 	u8 circuits;
 	bool knows_v0;
 	u32 booster;
@@ -69,7 +67,7 @@ struct stnlcd_power {
 /* Reads the properties. The limits and the duty are set. */
 int stnlcd_power_init(struct stnlcd_power *power, struct stnlcd *lcd);
 
-/* Returns -EINVAL if @settings take V0 past a rating, and warns if only past VOUT. */
+/* Returns -EINVAL for a bias that the chip lacks or a V0 past a rating. Past VOUT, it warns. */
 int stnlcd_power_check(const struct stnlcd_power *power, struct stnlcd *lcd,
 		       const struct stnlcd_settings *settings);
 

@@ -21,14 +21,28 @@ static bool stnlcd_grays_fit(const struct stnlcd_pages *pages, const u32 *levels
 	return true;
 }
 
+/* Without a start line, the glass must begin where the scan does. */
+static bool stnlcd_glass_fits(const struct stnlcd_pages *pages,
+			      const struct stnlcd_settings *settings)
+{
+	struct stnlcd_place place = stnlcd_pages_place(pages, settings);
+
+	if (place.x > pages->screen->last_x || place.y > pages->screen->last_y)
+		return false;
+
+	return pages->chip->instructions->set_start_line || !stnlcd_first_line(pages, place);
+}
+
 static int stnlcd_pages_check(struct stnlcd *lcd, const struct stnlcd_settings *settings)
 {
+	const struct stnlcd_settings *old = &lcd->settings;
 	struct stnlcd_pages *pages = to_stnlcd_pages(lcd);
 
-	if (!stnlcd_grays_fit(pages, settings->gray_levels))
+	if (!stnlcd_grays_fit(pages, settings->gray_levels) || !stnlcd_glass_fits(pages, settings))
 		return -EINVAL;
 
-	if (settings->contrast > lcd->settings.contrast)
+	if (settings->contrast > old->contrast || settings->bias != old->bias ||
+	    settings->regulator_ratio > old->regulator_ratio)
 		return stnlcd_power_check(&pages->power, lcd, settings);
 
 	return 0;
@@ -126,12 +140,15 @@ static int stnlcd_pages_init_glass(struct stnlcd_pages *pages)
 	if (IS_ERR(screen))
 		return PTR_ERR(screen);
 
-	if (!pages->chip->instructions->set_start_line &&
-	    (screen->flip_y ? screen->y + screen->picture.height != matrix->rows : screen->y))
+	pages->screen = screen;
+	if (!stnlcd_glass_fits(pages, &pages->lcd.settings))
 		return dev_err_probe(pages->lcd.dev, -EINVAL,
 				     "vback-porch: the chip has no start line, so the glass must begin where its scan does\n");
 
-	pages->screen = screen;
+	pages->lcd.settings.scroll = 1;
+	if (pages->chip->instructions->set_start_line)
+		pages->lcd.controls |= BIT(STNLCD_SCROLL);
+
 	pages->power.duty = matrix->min_rows ? max(screen->rows, matrix->min_rows) : matrix->rows;
 	if (!pages->power.limits.v0.divisor)
 		return 0;

@@ -5,22 +5,36 @@
 
 #include "pages.h"
 
+struct stnlcd_place stnlcd_pages_place(const struct stnlcd_pages *pages,
+				       const struct stnlcd_settings *settings)
+{
+	const struct stnlcd_screen *screen = pages->screen;
+
+	return (struct stnlcd_place) {
+		.x = settings->x_offset,
+		.y = settings->y_offset,
+		.flip_x = pages->matrix.can_flip && settings->flip_horizontal != screen->turn_x,
+		.flip_y = pages->matrix.can_flip && settings->flip_vertical != screen->turn_y,
+		.scrolls = settings->scroll,
+	};
+}
+
 /*
  * Scan lines before the glass. A chip that flips counts them from its last pin.
  * For glass that wraps, only the remainder by the rows of the RAM has a meaning.
  */
-static unsigned int stnlcd_first_line(const struct stnlcd_pages *pages)
+unsigned int stnlcd_first_line(const struct stnlcd_pages *pages, struct stnlcd_place place)
 {
-	const struct stnlcd_screen *screen = pages->screen;
+	unsigned int height = pages->screen->picture.height;
 
-	return screen->flip_y ? pages->matrix.rows - screen->y - screen->picture.height : screen->y;
+	return place.flip_y ? pages->matrix.rows - place.y - height : place.y;
 }
 
 /* The RAM column of the leftmost of @width pins from @pin on. */
 static unsigned int stnlcd_column(const struct stnlcd_pages *pages, unsigned int pin,
 				  unsigned int width)
 {
-	return pages->screen->flip_x ? pages->matrix.columns - pin - width : pin;
+	return pages->look.place.flip_x ? pages->matrix.columns - pin - width : pin;
 }
 
 static void stnlcd_take_look(struct stnlcd_pages *pages)
@@ -30,10 +44,48 @@ static void stnlcd_take_look(struct stnlcd_pages *pages)
 
 	lockdep_assert_held(&pages->lcd.lock);
 
+	look->place = stnlcd_pages_place(pages, settings);
 	look->drive = stnlcd_power_drive(&pages->power, settings, pages->duty);
 	look->reverse = pages->matrix.can_reverse && settings->invert != pages->screen->negative;
 	memcpy(look->gray_levels, settings->gray_levels, sizeof(look->gray_levels));
 	bitmap_copy(look->icons, pages->icons, STNLCD_MAX_PAGE_BYTES);
+
+	/* Glass below the least duty is padded, above it if there is no room below. */
+	pages->com0 = min(stnlcd_first_line(pages, look->place), pages->matrix.rows - pages->duty);
+}
+
+static void stnlcd_send_registers(struct stnlcd_pages *pages, const struct stnlcd_look *old,
+				  bool all)
+{
+	const struct stnlcd_instructions *chip = pages->chip->instructions;
+
+	if (all && chip->setup)
+		chip->setup(pages);
+	else if (chip->adjust)
+		chip->adjust(pages, old);
+}
+
+/*
+ * This goes by way of a look in which only what falls has changed: other mixtures of
+ * the old and the new drive could pass the ratings. The columns turn round last, with
+ * the display off, as that makes junk of the RAM.
+ */
+static void stnlcd_send_look(struct stnlcd_pages *pages, const struct stnlcd_look *old, bool all)
+{
+	struct stnlcd_look wanted = pages->look, halfway = wanted;
+	bool turns = wanted.place.flip_x != old->place.flip_x;
+
+	halfway.place.flip_x = old->place.flip_x;
+	halfway.drive.bias = old->drive.bias;
+	halfway.drive.ratio = min(wanted.drive.ratio, old->drive.ratio);
+	halfway.drive.contrast = min(wanted.drive.contrast, old->drive.contrast);
+	pages->look = halfway;
+	stnlcd_send_registers(pages, old, all);
+
+	if (turns)
+		pages->chip->instructions->set_display(&pages->lcd, false);
+	pages->look = wanted;
+	stnlcd_send_registers(pages, &halfway, turns || wanted.drive.bias != old->drive.bias);
 }
 
 /* Sends the page address, the column or up to @most bytes of @run, and takes that off it. */
@@ -114,27 +166,27 @@ static void stnlcd_pages_update(struct stnlcd *lcd, bool rewrite)
 	struct stnlcd_pages *pages = to_stnlcd_pages(lcd);
 	const struct stnlcd_instructions *chip = pages->chip->instructions;
 	const struct stnlcd_picture *picture = &pages->screen->picture;
+	const struct stnlcd_place *place = &pages->look.place;
 	unsigned int ring = pages->chip->matrix.rows;
-	unsigned int padding = stnlcd_first_line(pages) - pages->com0;
 	struct stnlcd_look old = pages->look;
-	unsigned int start_line;
+	unsigned int start_line, padding;
 	bool scrolled;
-
-	if (rewrite)
-		stnlcd_shadow_forget(pages->shadow);
 
 	mutex_lock(&lcd->lock);
 	stnlcd_take_look(pages);
+	if (memcmp(place, &old.place, sizeof(*place)))
+		rewrite = true;
+	if (rewrite) {
+		stnlcd_shadow_forget(pages->shadow);
+		stnlcd_shadow_set_scrolling(pages->shadow, place->scrolls);
+	}
 	scrolled = stnlcd_shadow_plan(pages->shadow, picture,
-				      stnlcd_column(pages, pages->screen->x, picture->width),
-				      pages->duty);
+				      stnlcd_column(pages, place->x, picture->width), pages->duty);
 	mutex_unlock(&lcd->lock);
 
-	if (rewrite && chip->setup)
-		chip->setup(pages);
-	else if (chip->adjust)
-		chip->adjust(pages, &old);
+	stnlcd_send_look(pages, &old, rewrite);
 
+	padding = stnlcd_first_line(pages, *place) - pages->com0;
 	start_line = (stnlcd_shadow_start_line(pages->shadow) + ring - padding) % ring;
 	if ((rewrite || scrolled) && chip->set_start_line)
 		chip->set_start_line(lcd, start_line);
@@ -143,7 +195,7 @@ static void stnlcd_pages_update(struct stnlcd *lcd, bool rewrite)
 	if (pages->uses_icons)
 		stnlcd_send_icons(pages, rewrite ? NULL : &old);
 	if (rewrite)
-		chip->display_on(lcd);
+		chip->set_display(lcd, true);
 }
 
 static void stnlcd_pages_power_up(struct stnlcd *lcd)
@@ -158,9 +210,6 @@ static void stnlcd_pages_power_up(struct stnlcd *lcd)
 		pages->duty = max(pages->screen->rows, pages->matrix.min_rows);
 	stnlcd_take_look(pages);
 	mutex_unlock(&lcd->lock);
-
-	/* Glass below the least duty is padded, above it if there is no room below. */
-	pages->com0 = min(stnlcd_first_line(pages), pages->matrix.rows - pages->duty);
 
 	if (!lcd->reset)
 		chip->reset(pages);

@@ -30,6 +30,7 @@ void stnlcd_grid_reset(struct stnlcd_grid *grid)
 	grid->mode.blink = true;
 	grid->mode.two_lines = grid->panel.rows > 1;
 	grid->light = false;
+	grid->relight = true;
 	grid->rewrite = true;
 }
 

@@ -16,19 +16,12 @@
 #define STNLCD_REFRESH_HZ	70
 #define STNLCD_FLASH_MS		4000
 
-static void stnlcd_text_update_light(struct stnlcd_text *text)
-{
-	lockdep_assert_held(&text->lcd.lock);
-
-	text->lcd.goal.light = text->grid.light || delayed_work_pending(&text->flash);
-}
-
 static void stnlcd_text_end_flash(struct work_struct *work)
 {
 	struct stnlcd_text *text = container_of(work, struct stnlcd_text, flash.work);
 
 	mutex_lock(&text->lcd.lock);
-	stnlcd_text_update_light(text);
+	text->lcd.goal.flash = delayed_work_pending(&text->flash);
 	mutex_unlock(&text->lcd.lock);
 
 	stnlcd_kick(&text->lcd);
@@ -44,7 +37,10 @@ void stnlcd_text_commit(struct stnlcd_text *text)
 	if (grid->flash)
 		mod_delayed_work(system_power_efficient_wq, &text->flash,
 				 msecs_to_jiffies(STNLCD_FLASH_MS));
-	stnlcd_text_update_light(text);
+	if (grid->relight)
+		lcd->goal.light = grid->light;
+	lcd->goal.flash |= grid->flash;
+	lcd->goal.dark &= !grid->mode.on;
 	lcd->goal.repair |= grid->rewrite;
 	lcd->goal.relight |= grid->relight || grid->flash;
 	grid->flash = false;
@@ -102,9 +98,25 @@ static int stnlcd_text_redraw(struct stnlcd *lcd)
 	return stnlcd_kms_redraw(to_stnlcd_text(lcd)->screen);
 }
 
+static bool stnlcd_text_is_blank(struct stnlcd *lcd)
+{
+	return !to_stnlcd_text(lcd)->grid.mode.on;
+}
+
+/* As by the escape, but the light goes too, as it does when a framebuffer is blanked. */
+static void stnlcd_text_set_blank(struct stnlcd *lcd, bool blank)
+{
+	mutex_lock(&lcd->lock);
+	to_stnlcd_text(lcd)->grid.mode.on = !blank;
+	lcd->goal.dark = blank;
+	mutex_unlock(&lcd->lock);
+}
+
 static const struct stnlcd_control_funcs stnlcd_text_control_funcs = {
 	.redraw = stnlcd_text_redraw,
 	.show_text = stnlcd_text_show,
+	.is_blank = stnlcd_text_is_blank,
+	.set_blank = stnlcd_text_set_blank,
 };
 
 static int devm_stnlcd_text_init_pixels(struct stnlcd_text *text)
@@ -144,7 +156,7 @@ int stnlcd_text_probe(struct device *dev)
 
 	lcd->control_funcs = &stnlcd_text_control_funcs;
 	lcd->controls |= BIT(STNLCD_COLUMNS) | BIT(STNLCD_ROWS) | BIT(STNLCD_TEXT) |
-			 BIT(STNLCD_ENCODING);
+			 BIT(STNLCD_ENCODING) | BIT(STNLCD_BLANK);
 
 	ret = devm_stnlcd_stream_init(lcd, STNLCD_BANK_CELLS);
 	if (ret)

@@ -16,9 +16,9 @@ static void odd_set_column(struct stnlcd *lcd, unsigned int column, bool high, b
 	stnlcd_send(lcd, 0x40 | column);
 }
 
-static void odd_display_on(struct stnlcd *lcd)
+static void odd_set_display(struct stnlcd *lcd, bool on)
 {
-	stnlcd_send(lcd, 0x3f);
+	stnlcd_send(lcd, 0x3e | on);
 }
 
 static void odd_display_off(struct stnlcd_pages *pages)
@@ -30,7 +30,7 @@ static const struct stnlcd_instructions odd_instructions = {
 	.reset = odd_display_off,
 	.set_page = odd_set_page,
 	.set_column = odd_set_column,
-	.display_on = odd_display_on,
+	.set_display = odd_set_display,
 	.power_down = odd_display_off,
 };
 
