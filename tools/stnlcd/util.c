@@ -42,6 +42,11 @@ bool parse_number(const char *text, long min, long max, long *number)
 	return !errno && end != text && !*end && *number >= min && *number <= max;
 }
 
+bool starts_with(const char *text, const char *start)
+{
+	return !strncmp(text, start, strlen(start));
+}
+
 bool ends_with(const char *text, const char *end)
 {
 	return strlen(text) >= strlen(end) && !strcasecmp(text + strlen(text) - strlen(end), end);
@@ -117,6 +122,13 @@ bool file_write_text(const char *dir, const char *name, const char *text)
 	close(fd);
 
 	return written;
+}
+
+bool file_write_number(const char *dir, const char *name, long number)
+{
+	char text[32];
+
+	return file_write_text(dir, name, format(text, sizeof(text), "%ld", number));
 }
 
 bool link_name(const char *dir, const char *name, char *buffer, size_t size)

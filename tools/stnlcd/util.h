@@ -27,6 +27,7 @@ void append(char *list, size_t size, const char *word);
 /* Takes a whole decimal number from @min to @max, and nothing else. */
 bool parse_number(const char *text, long min, long max, long *number);
 
+bool starts_with(const char *text, const char *start);
 bool ends_with(const char *text, const char *end);
 
 /* The file functions take the two halves of the path @dir/@name. */
@@ -41,8 +42,9 @@ bool file_read_text(const char *dir, const char *name, char *buffer, size_t size
 bool file_says(const char *dir, const char *name, const char *text);
 long file_read_number(const char *dir, const char *name, long fallback);
 
-/* Leaves errno set on failure. */
+/* These leave errno set on failure. */
 bool file_write_text(const char *dir, const char *name, const char *text);
+bool file_write_number(const char *dir, const char *name, long number);
 
 /* The last component of a symbolic link's target; an empty string on failure. */
 bool link_name(const char *dir, const char *name, char *buffer, size_t size);
