@@ -18,6 +18,9 @@ build=$cache/build/$(printf %s "$top" | md5sum | cut -c1-12)
 guest_suite=bookworm
 newest_suite=trixie-backports
 
+# For getopts, in "run" and in scripts that pass its options on.
+run_options=k:d:a:f:p:m:M:o:l:c:t:h
+
 say() { echo "==> $*" >&2; }
 die() { echo "${0##*/}: $*" >&2; exit 1; }
 
