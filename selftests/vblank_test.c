@@ -155,15 +155,22 @@ TEST_F(idle, commits_in_a_row_are_paced)
 	EXPECT_LE(FLIPS * 990000 / self->kms.mode.vrefresh, now_us() - start);
 }
 
-/* If the vblank that it waits for never comes, the kernel warns after a second. */
-TEST_F(idle, fbdev_gets_its_vblank_before_an_unbind)
+DISPLAY_FIXTURE(unbind, UNPLUGGED);
+ON_BOARD(unbind, s6b0759_spi4);
+
+/* On the newest kernels, it warns after a second if the vblank never comes. */
+TEST_F(unbind, lets_fbdev_have_the_vblank_that_it_waits_for)
 {
 	struct display *lcd = &self->lcd;
 
+	display_set_geometry(lcd, &(struct geometry){ .width = 60, .height = 30 });
+	sim_set(lcd->sim, "panel-timing/clock-frequency = <%d>", 60 * 30 * 10);
+	ASSERT_OK(display_plug(lcd));
 	ASSERT_OK(display_show_noise(lcd, &self->picture));
 	ASSERT_OK(fbdev_open(&self->fb, lcd->fb));
-	sleep_ms(100);
-	ASSERT_OK(fbdev_write_rect(&self->fb, &self->picture, (struct rect){ 0, 0, 8, 1 }));
+	sleep_ms(QUIET_MS);
+
+	ASSERT_OK(fbdev_write(&self->fb, &self->picture));
 	sleep_ms(1);
 	sim_unbind(lcd->sim);
 	sleep_ms(1500);
