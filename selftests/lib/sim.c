@@ -188,6 +188,11 @@ void sim_post_writes(struct sim *sim)
 	control(sim, "post-writes");
 }
 
+void sim_slow_clock(struct sim *sim, int tick_ns, int slower)
+{
+	control(sim, "clock %d %d", tick_ns, slower);
+}
+
 void sim_limit_spi(struct sim *sim, int bytes)
 {
 	control(sim, "limit-spi %d", bytes);

@@ -150,6 +150,9 @@ void sim_post_writes(struct sim *sim);
 /* The SPI controller takes no longer message. */
 void sim_limit_spi(struct sim *sim, int bytes);
 
+/* Until sim_close(), the kernel's clock has this tick, and time passes so many times slower. */
+void sim_slow_clock(struct sim *sim, int tick_ns, int slower);
+
 /*
  * Power the board, with RAM drawn from @seed, and add its devices. Returns when
  * the probe is over: true if a driver is bound. The driver's module must be
