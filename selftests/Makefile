@@ -23,6 +23,9 @@ all: $(patsubst %.c,$(O)/%,$(wildcard *_test.c))
 $(O)/%: $(O)/%.o $(library)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
+# meter.c is the benchmark's kernel module.
+$(O)/bench/bench: $(patsubst %.c,$(O)/%.o,$(filter-out %/meter.c,$(wildcard bench/*.c)))
+
 $(O)/%.o: %.c Makefile
 	@mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<

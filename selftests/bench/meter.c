@@ -1,133 +1,81 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Times the way from a framebuffer to pages, in our code and in the peers', without a bus. */
-#include <linux/debugfs.h>
+/*
+ * What the benchmark needs to count instructions: a counter that programs can
+ * read, and GPIO lines that cost as little as a SoC's, with no simulator behind them.
+ */
+#include <linux/bitmap.h>
+#include <linux/gpio/driver.h>
 #include <linux/module.h>
-#include <linux/slab.h>
-#include <linux/uaccess.h>
-#include <linux/vmalloc.h>
+#include <linux/of.h>
 
-#include <drm/drm_fourcc.h>
+#include <asm/sysreg.h>
 
-#include "../../drivers/frame/convert.h"
-#include "../../drivers/frame/shadow.h"
-#include "meter.h"
-#include "meter_request.h"
+#define EVENT_INSTRUCTIONS	0x08
+#define FIRST_COUNTER		BIT(0)
+#define CONTROL_ENABLE		BIT(0)
+#define USER_READS_COUNTERS	BIT(3)
 
-struct meter {
-	struct meter_request request;
-	struct meter_frame peer;
-	struct stnlcd_shadow *shadow;
-	u8 pages[8192];
-};
+#define LINES			16
 
-static void plan(struct meter *meter)
+/* Older kernels give the setters no result. */
+#define set_result	typeof(((struct gpio_chip *)NULL)->set(NULL, 0, 0))
+
+static unsigned long levels;
+
+static int bare_get(struct gpio_chip *gc, unsigned int line)
 {
-	const struct meter_request *request = &meter->request;
-	struct stnlcd_picture picture = {
-		meter->pages, request->width, request->height, request->chip.bpp,
-	};
-	const struct stnlcd_source source = {
-		.pixels = request->pixels,
-		.pitch = meter->peer.fb.pitches[0],
-		.format = DRM_FORMAT_XRGB8888,
-		.width = request->width,
-		.height = request->height,
-	};
-	const struct stnlcd_view view = { .threshold = 128 };
-	struct stnlcd_run run;
-	int bank;
-
-	stnlcd_convert(&picture, &source, &view, &meter->peer.rect);
-	stnlcd_shadow_plan(meter->shadow, &picture, 0, request->height);
-	for (bank = 0; bank < request->chip.banks; bank++)
-		while (stnlcd_shadow_next_run(meter->shadow, bank, &run))
-			;
+	return test_bit(line, &levels);
 }
 
-static long meter_stnlcd(struct meter *meter)
+static set_result bare_set(struct gpio_chip *gc, unsigned int line, int value)
 {
-	const struct search_chip *chip = &meter->request.chip;
-	const struct stnlcd_ram ram = {
-		chip->banks, chip->columns, chip->pages, chip->bpp, chip->split_column,
-	};
-	const struct stnlcd_cost cost = {
-		chip->byte_ns, chip->busy_ns, chip->switch_ns, chip->run_bytes,
-		chip->start_line_bytes,
-	};
+	__assign_bit(line, &levels, value);
 
-	if (!meter->shadow) {
-		meter->shadow = kzalloc(stnlcd_shadow_size(&ram), GFP_KERNEL);
-		if (!meter->shadow)
-			return -ENOMEM;
-		stnlcd_shadow_init(meter->shadow, &ram, &cost);
-	}
-
-	return meter_time(plan(meter));
+	return (set_result)0;
 }
 
-static long meter_ioctl(struct file *file, unsigned int command, unsigned long arg)
+static set_result bare_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
 {
-	struct meter *meter = file->private_data;
-	struct meter_request *request = &meter->request;
-	struct meter_frame *peer = &meter->peer;
+	bitmap_replace(&levels, &levels, bits, mask, LINES);
 
-	if (copy_from_user(request, (void __user *)arg, sizeof(*request)))
-		return -EFAULT;
-	if (request->width < 1 || request->width > 128 ||
-	    request->height < 1 || request->height > 128)
-		return -EINVAL;
-
-	peer->fb.format = drm_format_info(DRM_FORMAT_XRGB8888);
-	peer->fb.height = request->height;
-	peer->fb.pitches[0] = request->width * sizeof(request->pixels[0]);
-	iosys_map_set_vaddr(&peer->map, request->pixels);
-	drm_rect_init(&peer->rect, 0, 0, request->width, request->height);
-	/* So that the peers need not allocate on the clock. */
-	if (!drm_format_conv_state_reserve(&peer->conversion, PAGE_SIZE, GFP_KERNEL))
-		return -ENOMEM;
-
-	switch (command) {
-	case METER_STNLCD:
-		return meter_stnlcd(meter);
-	case METER_SSD130X:
-		return meter_ssd130x(peer);
-	case METER_ST7571:
-		return meter_st7571(peer);
-	default:
-		return -ENOTTY;
-	}
+	return (set_result)0;
 }
 
-static int meter_open(struct inode *inode, struct file *file)
+static int bare_direction_output(struct gpio_chip *gc, unsigned int line, int value)
 {
-	struct meter *meter = vzalloc(sizeof(*meter));
-
-	file->private_data = meter;
-
-	return meter ? 0 : -ENOMEM;
-}
-
-static int meter_release(struct inode *inode, struct file *file)
-{
-	struct meter *meter = file->private_data;
-
-	drm_format_conv_state_release(&meter->peer.conversion);
-	kfree(meter->shadow);
-	vfree(meter);
+	bare_set(gc, line, value);
 
 	return 0;
 }
 
-static const struct file_operations meter_fops = {
+static int bare_get_direction(struct gpio_chip *gc, unsigned int line)
+{
+	return GPIO_LINE_DIRECTION_OUT;
+}
+
+static struct gpio_chip bare_lines = {
+	.label = KBUILD_MODNAME,
 	.owner = THIS_MODULE,
-	.open = meter_open,
-	.unlocked_ioctl = meter_ioctl,
-	.release = meter_release,
+	.base = -1,
+	.ngpio = LINES,
+	.get = bare_get,
+	.set = bare_set,
+	.set_multiple = bare_set_multiple,
+	.direction_output = bare_direction_output,
+	.get_direction = bare_get_direction,
 };
 
 static int __init meter_init(void)
 {
-	return PTR_ERR_OR_ZERO(debugfs_create_file(METER_FILE, 0600, NULL, NULL, &meter_fops));
+	/* The guest has one processor, and nothing else in it uses the counters. */
+	write_sysreg(EVENT_INSTRUCTIONS, pmevtyper0_el0);
+	write_sysreg(FIRST_COUNTER, pmcntenset_el0);
+	write_sysreg(CONTROL_ENABLE, pmcr_el0);
+	write_sysreg(USER_READS_COUNTERS, pmuserenr_el0);
+
+	bare_lines.fwnode = of_fwnode_handle(of_find_node_by_path("/bare-lines"));
+
+	return gpiochip_add_data(&bare_lines, NULL);
 }
 module_init(meter_init);
 

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Each of these measures one thing, and prints a table in Markdown. */
+#ifndef BENCH_QUESTIONS_H
+#define BENCH_QUESTIONS_H
+
+/* frames.c */
+void ask_instructions(void);
+void ask_parallel(void);
+void ask_mono(void);
+void ask_gray(void);
+void ask_i2c(void);
+
+/* mmap.c */
+void ask_mmap(void);
+void ask_max_fps(void);
+
+/* idle.c */
+void ask_idle(void);
+
+/* backpack.c */
+void ask_backpack(void);
+
+/* memory.c */
+void ask_memory(void);
+
+#endif
