@@ -12,13 +12,13 @@ bindir		= $(DESTDIR)$(PREFIX)/bin
 mandir		= $(DESTDIR)$(PREFIX)/share/man/man1
 completiondir	= $(DESTDIR)$(PREFIX)/share/bash-completion/completions
 
-libraries	:= freetype2 libdrm libpng libutf8proc
+libraries	:= GraphicsMagick freetype2 libdrm libpng libutf8proc
 objects		:= $(patsubst %.c,$(O)/%.o,$(wildcard *.c))
 
 # Apart from CFLAGS, which belongs to whoever runs make.
 needed_cflags	= -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE \
 		  -D_FILE_OFFSET_BITS=64 $(shell $(PKG_CONFIG) --cflags $(libraries))
-needed_libs	= $(shell $(PKG_CONFIG) --libs $(libraries))
+needed_libs	= $(shell $(PKG_CONFIG) --libs $(libraries)) -lgif -lnetpbm
 
 all: $(O)/stnlcd
 

@@ -25,6 +25,7 @@ struct request {
 	bool dither;
 	__u8 background;
 	long delay_ms;
+	long loops;		/* 0 if none was given */
 	const char *link;
 	bool config;
 	long columns, rows;	/* of the grid; 0 if none was given */

@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* PNG files. */
+/*
+ * PNG files, by libpng. GraphicsMagick would ignore their checksums and the
+ * transparent color of an RGB picture, and take ten times the memory.
+ */
 #include <png.h>
 
-#include "image.h"
+#include "image-file.h"
 
 static void on_error(png_structp png, const char *message)
 {
 	image_refuse(png_get_error_ptr(png), "damaged PNG: %s", message);
-	png_longjmp(png, 1);
 }
 
 static void on_warning(png_structp png, const char *message)
@@ -18,10 +20,8 @@ static void read_bytes(png_structp png, png_bytep bytes, size_t count)
 {
 	struct image_source *source = png_get_io_ptr(png);
 
-	if (fread(bytes, 1, count, source->file) != count) {
+	if (fread(bytes, 1, count, source->file) != count)
 		image_refuse_short(source);
-		png_longjmp(png, 1);
-	}
 }
 
 /* The pixels that one pass over the picture holds. */
@@ -71,51 +71,34 @@ static void read_pixels(png_structp png, png_infop info, struct image *image)
 		});
 }
 
-static bool decode(png_structp png, png_infop info, struct image_source *source,
-		   struct image *image)
-{
-	if (setjmp(png_jmpbuf(png)))
-		return false;
-
-	png_set_read_fn(png, source, read_bytes);
-	png_set_sig_bytes(png, 2);
-	/* image_reserve() has the better message. */
-	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
-	/* Skip text and profiles unread: they can inflate without bound. */
-	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
-	png_read_info(png, info);
-
-	if (!image_reserve(source, image, png_get_image_width(png, info),
-			   png_get_image_height(png, info)))
-		return false;
-
-	read_pixels(png, info, image);
-	png_read_end(png, NULL);
-
-	return true;
-}
-
-bool image_read_png(struct image_source *source, struct image *image)
+void image_read_png(struct image_source *source)
 {
 	png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, source, on_error,
 						 on_warning);
 	png_infop info = png_create_info_struct(png);
-	bool loaded;
+	png_uint_32 exif_size;
+	struct image image;
+	png_bytep exif;
 
-	loaded = info ? decode(png, info, source, image) : image_refuse(source, "out of memory");
+	if (!info)
+		image_refuse(source, "out of memory");
+
+	png_set_read_fn(png, source, read_bytes);
+	/* image_reserve() has the better message. */
+	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
+	/* Skip text and profiles unread: they can inflate without bound. */
+	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
+	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_AS_DEFAULT, (png_bytep)"eXIf", 1);
+	png_read_info(png, info);
+
+	image = image_reserve(source, png_get_image_width(png, info),
+			      png_get_image_height(png, info));
+	read_pixels(png, info, &image);
+	png_read_end(png, info);
+	if (png_get_eXIf_1(png, info, &exif_size, &exif))
+		image_orient(&image, image_exif_orientation(exif, exif_size));
 	png_destroy_read_struct(&png, &info, NULL);
 
-	return loaded;
-}
-
-bool image_save_png(const struct image *image, FILE *file)
-{
-	png_image png = {
-		.version = PNG_IMAGE_VERSION,
-		.width = image->width,
-		.height = image->height,
-		.format = PNG_FORMAT_GRAY,
-	};
-
-	return png_image_write_to_stdio(&png, file, 0, image->pixels, 0, NULL);
+	source->take(source, &image, 0);
+	image_free(&image);
 }

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Pictures in memory, and what the file formats have in common. */
+/* Pictures in memory. */
 #include <err.h>
-#include <errno.h>
-#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -22,76 +20,55 @@ struct image image_new(unsigned int width, unsigned int height, __u8 brightness)
 	return image;
 }
 
+struct image image_copy(const struct image *image)
+{
+	struct image copy = image_new(image->width, image->height, BLACK);
+
+	memcpy(copy.pixels, image->pixels, (size_t)image->width * image->height);
+
+	return copy;
+}
+
 void image_free(struct image *image)
 {
 	free(image->pixels);
 	*image = (struct image){};
 }
 
-bool image_refuse(struct image_source *source, const char *reason, ...)
+void image_orient(struct image *image, int orientation)
 {
-	va_list args;
+	/* What to do to the stored picture, in this order. */
+	static const struct {
+		bool flip_x, flip_y, transpose;
+	} steps[] = {
+		[2] = { .flip_x = true },
+		[3] = { .flip_x = true, .flip_y = true },
+		[4] = { .flip_y = true },
+		[5] = { .transpose = true },
+		[6] = { .flip_y = true, .transpose = true },
+		[7] = { .flip_x = true, .flip_y = true, .transpose = true },
+		[8] = { .flip_x = true, .transpose = true },
+	};
+	unsigned int width = image->width, height = image->height;
+	struct image upright;
 
-	va_start(args, reason);
-	vsnprintf(source->error, sizeof(source->error), reason, args);
-	va_end(args);
+	if (orientation < 2 || orientation > 8)
+		return;
 
-	return false;
-}
+	upright = steps[orientation].transpose ? image_new(height, width, BLACK) :
+						 image_new(width, height, BLACK);
+	for (unsigned int y = 0; y < height; y++) {
+		for (unsigned int x = 0; x < width; x++) {
+			unsigned int from_x = steps[orientation].flip_x ? width - 1 - x : x;
+			unsigned int from_y = steps[orientation].flip_y ? height - 1 - y : y;
+			__u8 gray = *image_pixel(image, from_x, from_y);
 
-bool image_refuse_short(struct image_source *source)
-{
-	return image_refuse(source, "%s",
-			    ferror(source->file) ? strerror(errno) : "the file is cut short");
-}
-
-bool image_reserve(struct image_source *source, struct image *image, unsigned long width,
-		   unsigned long height)
-{
-	if (!width || !height)
-		return image_refuse(source, "the picture has no pixels (%lux%lu)", width, height);
-
-	if (width > IMAGE_MAX_SIDE || height > IMAGE_MAX_SIDE || width * height > IMAGE_MAX_PIXELS)
-		return image_refuse(source,
-				    "%lux%lu is too large: the limit is %d a side and %d megapixels",
-				    width, height, IMAGE_MAX_SIDE, IMAGE_MAX_PIXELS / 1000000);
-
-	*image = image_new(width, height, BLACK);
-
-	return true;
-}
-
-__u8 image_flatten(const struct image_source *source, const __u8 *samples, unsigned int channels)
-{
-	unsigned int gray = channels < 3 ? samples[0] : luma(samples[0], samples[1], samples[2]);
-	unsigned int alpha = channels % 2 ? 255 : samples[channels - 1];
-
-	return (gray * alpha + source->background * (255 - alpha) + 127) / 255;
-}
-
-bool image_load(struct image_source *source, struct image *image)
-{
-	char magic[2] = "";
-	size_t length = fread(magic, 1, sizeof(magic), source->file);
-	bool loaded;
-
-	*image = (struct image){};
-
-	if (ferror(source->file))
-		loaded = image_refuse_short(source);
-	else if (!length)
-		loaded = image_refuse(source, "the file is empty");
-	else if (!memcmp(magic, "\x89P", 2))
-		loaded = image_read_png(source, image);
-	else if (magic[0] == 'P' && magic[1] >= '1' && magic[1] <= '7')
-		loaded = image_read_pnm(source, image, magic[1]);
-	else if (!memcmp(magic, "\xff\xd8", 2))
-		loaded = image_refuse(source, "this is a JPEG; try: djpeg FILE | stnlcd show -");
-	else
-		loaded = image_refuse(source, "not a PNG or PNM file");
-
-	if (!loaded)
-		image_free(image);
-
-	return loaded;
+			if (steps[orientation].transpose)
+				*image_pixel(&upright, y, x) = gray;
+			else
+				*image_pixel(&upright, x, y) = gray;
+		}
+	}
+	image_free(image);
+	*image = upright;
 }

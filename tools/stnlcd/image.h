@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Gray pictures: loading, scaling, diffusing and saving them. No device is involved. */
+/* Gray pictures in memory: scaling and diffusing them. No device is involved. */
 #ifndef STNLCD_IMAGE_H
 #define STNLCD_IMAGE_H
 
@@ -7,21 +7,12 @@
 
 #include "util.h"
 
-#define IMAGE_MAX_SIDE		16384
-#define IMAGE_MAX_PIXELS	64000000
-
 #define BLACK			0
 #define WHITE			255
 
 struct image {
 	unsigned int width, height;
 	__u8 *pixels;		/* brightness, row by row */
-};
-
-struct image_source {
-	FILE *file;		/* need not be seekable */
-	__u8 background;	/* what shows through transparent pixels */
-	char error[160];
 };
 
 enum scaling {
@@ -32,6 +23,7 @@ enum scaling {
 
 /* Exits when memory runs out. */
 struct image image_new(unsigned int width, unsigned int height, __u8 brightness);
+struct image image_copy(const struct image *image);
 void image_free(struct image *image);
 
 static inline __u8 *image_pixel(const struct image *image, unsigned int x, unsigned int y)
@@ -48,11 +40,8 @@ static inline unsigned int luma(unsigned int red, unsigned int green, unsigned i
 /* The nearest of @levels evenly spaced grays. */
 __u8 nearest_level(int brightness, unsigned int levels);
 
-/* Reads a PNG or PNM. On failure there is nothing to free, and @source has the reason. */
-bool image_load(struct image_source *source, struct image *image);
-
-bool image_save_png(const struct image *image, FILE *file);
-bool image_save_pgm(const struct image *image, FILE *file);
+/* Undoes an EXIF orientation from 2 to 8. Any other leaves the picture as it is. */
+void image_orient(struct image *image, int orientation);
 
 /* Draws @from in the middle of @to, in proportion. */
 void image_scale(const struct image *from, struct image *to, enum scaling scaling);
@@ -60,16 +49,5 @@ void image_scale(const struct image *from, struct image *to, enum scaling scalin
 /* Reduce to @levels grays. Pixels that are on a level stay as they are. */
 void image_diffuse(struct image *image, unsigned int levels);
 void image_quantize(struct image *image, unsigned int levels);
-
-/* Between image.c and the file formats, which start after the first two bytes. */
-bool image_read_png(struct image_source *source, struct image *image);
-bool image_read_pnm(struct image_source *source, struct image *image, char kind);
-bool image_reserve(struct image_source *source, struct image *image, unsigned long width,
-		   unsigned long height);
-__printf(2, 3) bool image_refuse(struct image_source *source, const char *reason, ...);
-bool image_refuse_short(struct image_source *source);
-
-/* @samples are gray or RGB, with alpha after them if @channels is even. */
-__u8 image_flatten(const struct image_source *source, const __u8 *samples, unsigned int channels);
 
 #endif

@@ -22,6 +22,7 @@ static const struct option options[] = {
 	{ "no-dither", no_argument, NULL, 'n' },
 	{ "background", required_argument, NULL, 'b' },
 	{ "delay", required_argument, NULL, 't' },
+	{ "loops", required_argument, NULL, 'L' },
 	{ "link", required_argument, NULL, 'l' },
 	{ "config", no_argument, NULL, 'c' },
 	{ "grid", required_argument, NULL, 'g' },
@@ -35,7 +36,7 @@ static const struct option options[] = {
 	{}
 };
 
-static const char letters[] = "d:hjs:nb:t:l:cg:i:fa:v:xF:S:";
+static const char letters[] = "d:hjs:nb:t:L:l:cg:i:fa:v:xF:S:";
 
 static const char common_help[] =
 	"  -d, --display=NAME      a name, label, chip or device node from \"stnlcd list\";\n"
@@ -117,6 +118,10 @@ static void take_option(struct request *request, int letter, const char *value)
 	case 't':
 		if (!parse_number(value, 1, 60000, &request->delay_ms))
 			errx(EXIT_USAGE, "--delay takes 1 to 60000 ms, not \"%s\"", value);
+		break;
+	case 'L':
+		if (!parse_number(value, 1, 65535, &request->loops))
+			errx(EXIT_USAGE, "--loops takes 1 to 65535, not \"%s\"", value);
 		break;
 	case 'l':
 		request->link = value;

@@ -11,7 +11,7 @@ _stnlcd_words() {
 	-a | --align) echo left center right ;;
 	-v | --valign) echo top middle bottom ;;
 	-l | --link | -i | --file | -F | --font) return 1 ;;
-	-t | --delay | -g | --grid | -S | --font-size) ;;
+	-t | --delay | -L | --loops | -g | --grid | -S | --font-size) ;;
 	*)
 		if [[ $current = -* ]]; then
 			"$program" "${words[@]:0:1}" --help 2>/dev/null | sed -n 's/^  -., \(--[a-z-]*\).*/\1/p'
@@ -39,7 +39,7 @@ _stnlcd() {
 		[ "$word" != = ] || continue
 		case $previous in
 		-d | --display) display=(-d "$word") ;;
-		-[sblt] | --scale | --background | --link | --delay) ;;
+		-[sbltL] | --scale | --background | --link | --delay | --loops) ;;
 		-[aviFSg] | --align | --valign | --file | --font | --font-size | --grid) ;;
 		*) [[ $word = -?* ]] || words+=("$word") ;;
 		esac
