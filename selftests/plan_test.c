@@ -7,7 +7,6 @@
 #include "lib/workload.h"
 
 #define FRAMES		4
-#define MESSAGE_NS	10000
 
 static struct search search;
 static struct picture picture;
@@ -63,7 +62,7 @@ TEST_F_TIMEOUT(plan, workloads_are_as_cheap_as_can_be, SWEEP_TIMEOUT_S)
 			/* The search leaves out the one message of every 3-wire plan. */
 			ns = cost_spent_ns(lcd);
 			if (ns && search.chip.run_bytes)
-				ns -= MESSAGE_NS;
+				ns -= COST_MESSAGE_NS;
 			line = sim_state(lcd->sim).start_line;
 			ASSERT_EQ(search_line(&search, line, SEARCH_NEVER), ns)
 				TH_LOG("%s, frame %d", load->name, frame);
@@ -115,7 +114,7 @@ TEST_F(gray, two_clock_digits)
 		workload_clock(&picture, second);
 		ASSERT_OK(show(&self->lcd));
 		if (second)
-			EXPECT_GE(50000, cost_spent_ns(&self->lcd));
+			EXPECT_GE(30000 + 2 * COST_MESSAGE_NS, cost_spent_ns(&self->lcd));
 	}
 }
 
@@ -131,7 +130,9 @@ TEST_F(gray, full_change)
 {
 	ASSERT_OK(change_everything(&self->lcd));
 	EXPECT_EQ(4096, sim_counters(self->lcd.sim).data_bytes);
-	EXPECT_GE(strstr(self->lcd.board, "spi4") ? 4470000 : 4190000, cost_spent_ns(&self->lcd));
+	EXPECT_GE(strstr(self->lcd.board, "spi4") ? 4150000 + 32 * COST_MESSAGE_NS :
+						    4180000 + COST_MESSAGE_NS,
+		  cost_spent_ns(&self->lcd));
 }
 
 DISPLAY_FIXTURE(halves, PLUGGED_SIM);

@@ -7,8 +7,8 @@
 #include "../compat/device.h"
 #include "bus.h"
 
-/* For the queue, the chip select and RS. An assumption, not measured on a board. */
-#define STNLCD_SPI_MESSAGE_NS	10000
+/* For the queue, the chip select and RS. Owners of Pis report 11 to 51 us. */
+#define STNLCD_SPI_MESSAGE_NS	25000
 /* Keeps the costs of a plan in range. Any slower clock gets the same plans. */
 #define STNLCD_SPI_MAX_BYTE_NS	100000
 

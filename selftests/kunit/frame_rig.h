@@ -16,11 +16,11 @@ struct wiring {
 };
 
 static const struct wiring wirings[] = {
-	{ "gray 4-wire", { 1, 128, 16, 2, true, 1000, 0, 10000, 0, 2 } },
+	{ "gray 4-wire", { 1, 128, 16, 2, true, 1000, 0, 25000, 0, 2 } },
 	{ "gray 3-wire", { 1, 128, 16, 2, true, 1000, 0, 0, 2, 2 } },
 	{ "gray parallel", { 1, 128, 16, 2, true, 1000, 0, 0, 0, 2 } },
-	{ "mono 4-wire", { 1, 128, 10, 1, true, 1000, 0, 10000, 0, 2 } },
-	{ "mono 4-wire at 1 MHz", { 1, 128, 10, 1, true, 8000, 0, 10000, 0, 2 } },
+	{ "mono 4-wire", { 1, 128, 10, 1, true, 1000, 0, 25000, 0, 2 } },
+	{ "mono 4-wire at 1 MHz", { 1, 128, 10, 1, true, 8000, 0, 25000, 0, 2 } },
 	{ "mono 3-wire", { 1, 128, 10, 1, true, 1000, 0, 0, 2, 2 } },
 	{ "mono parallel", { 1, 128, 10, 1, true, 1000, 0, 0, 0, 2 } },
 	{ "two banks", { 2, 64, 8, 1, false, 1000, 20000, 0, 0, 1 } },

@@ -5,7 +5,6 @@
 #include "cost.h"
 
 #define BYTE_NS		1000
-#define MESSAGE_NS	10000
 #define I2C_CLOCK_NS	2500
 #define HALF_BUSY_NS	20000
 #define HALF_COLUMNS	64
@@ -31,7 +30,7 @@ struct search_chip cost_chip(const struct display *lcd)
 		.banks = 1, .columns = chip->width, .pages = chip->height / 8,
 		.bpp = chip->levels / 2, .split_column = true,
 		.byte_ns = BYTE_NS, .start_line_bytes = chip->strapped ? 1 : 2,
-		.switch_ns = strstr(lcd->board, "spi4") ? MESSAGE_NS : 0,
+		.switch_ns = strstr(lcd->board, "spi4") ? COST_MESSAGE_NS : 0,
 		.run_bytes = strstr(lcd->board, "spi3") ? 2 : 0,
 	};
 }

@@ -8,6 +8,9 @@
 #include "../kunit/frame_search.h"
 #include "display.h"
 
+/* What an SPI message takes besides its bytes */
+#define COST_MESSAGE_NS	25000
+
 struct search_chip cost_chip(const struct display *lcd);
 
 /* Of the traffic since sim_clear() */

@@ -12,7 +12,7 @@
 
 #define CHIP_SELECTS	3
 #define MAX_HZ		100000000
-#define MESSAGE_COST_NS	10000
+#define MESSAGE_COST_NS	25000
 
 static struct sim_board *board_of(struct spi_controller *host)
 {
