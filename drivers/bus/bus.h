@@ -61,15 +61,19 @@ struct stnlcd_bus {
 /**
  * struct stnlcd_strobe_timing - the least times of a parallel cycle, in ns
  * @setup: from RS, R/W and the selects to the start of the strobe
- * @pulse: strobe active. It covers the data set-up and the read access time.
- * @pause: strobe inactive. It covers the hold and output disable times.
+ * @pulse: strobe active. It covers the data set-up time.
+ * @pause: strobe inactive. It covers the hold times.
  * @cycle: from the start of one strobe to the next
+ * @access: from the start of a read to valid data, if @pulse does not cover it
+ * @release: from its end until the chip lets go, if @pause does not cover it
  */
 struct stnlcd_strobe_timing {
 	u16 setup;
 	u16 pulse;
 	u16 pause;
 	u16 cycle;
+	u16 access;
+	u16 release;
 };
 
 /**
@@ -141,7 +145,7 @@ struct stnlcd_bus *devm_stnlcd_backpack_init(struct i2c_client *client,
 static inline void stnlcd_gpio_flush(struct gpio_desc *gpio)
 {
 	if (!gpiod_cansleep(gpio))
-		gpiod_get_value_cansleep(gpio);
+		gpiod_get_raw_value(gpio);
 }
 
 static inline int stnlcd_gpio_set(struct gpio_desc *gpio, bool active)

@@ -10,13 +10,10 @@
 #include "../dt/property.h"
 #include "bus.h"
 #include "parallel_lines.h"
+#include "wait.h"
 
 #define STNLCD_STATUS_BUSY	BIT(7)
 #define STNLCD_BUSY_TIMEOUT_MS	20
-/* A sleep for less than this would cost more than the wait. */
-#define STNLCD_MIN_SLEEP_US	30
-/* ndelay() can fall short by two ticks of its counter, which has 19.2 MHz on a Pi. */
-#define STNLCD_DELAY_SLACK_NS	110
 #define STNLCD_MAX_DELAY_NS	1000000
 
 /**
@@ -28,8 +25,12 @@
  * @data_ns: worst-case wait after data
  * @ready_ns: wait after BUSY has cleared
  * @polls: BUSY is read in place of the worst-case waits
+ * @streams: a byte that follows another needs only its changed data lines set
  * @direction: of the data lines; unsure after an error
- * @ready_at: when each bank's worst-case wait ends
+ * @tick_ns: of the clock, which the kernel may change for another
+ * @started: a time by which the last strobe had started
+ * @ended: and one by which it had ended
+ * @busy: the worst-case wait that each bank is in
  */
 struct stnlcd_parallel {
 	struct stnlcd_bus bus;
@@ -39,39 +40,28 @@ struct stnlcd_parallel {
 	u32 data_ns;
 	u32 ready_ns;
 	bool polls;
+	bool streams;
 	enum { STNLCD_DATA_OUT, STNLCD_DATA_IN, STNLCD_DATA_UNSURE } direction;
-	ktime_t ready_at[STNLCD_MAX_BANKS];
+	u32 tick_ns;
+	ktime_t started;
+	ktime_t ended;
+	struct stnlcd_busy {
+		ktime_t since;
+		u32 ns;
+	} busy[STNLCD_MAX_BANKS];
 };
 
-static void stnlcd_parallel_delay(unsigned int ns)
+static struct stnlcd_busy *stnlcd_parallel_busy(struct stnlcd_parallel *port, unsigned int reg)
 {
-	if (ns)
-		ndelay(ns + STNLCD_DELAY_SLACK_NS);
+	return &port->busy[FIELD_GET(STNLCD_REG_BANK, reg)];
 }
 
-static ktime_t *stnlcd_parallel_ready_at(struct stnlcd_parallel *port, unsigned int reg)
+static void stnlcd_parallel_start_busy(struct stnlcd_parallel *port, unsigned int reg)
 {
-	return &port->ready_at[FIELD_GET(STNLCD_REG_BANK, reg)];
-}
+	struct stnlcd_busy *busy = stnlcd_parallel_busy(port, reg);
 
-static void stnlcd_parallel_wait(struct stnlcd_parallel *port, unsigned int reg)
-{
-	s64 left = ktime_to_ns(ktime_sub(*stnlcd_parallel_ready_at(port, reg), ktime_get()));
-	u32 ns = max_t(s64, left, 0);
-	u32 us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
-
-	if (us >= STNLCD_MIN_SLEEP_US)
-		usleep_range(us, us + us / 4);
-	else
-		stnlcd_parallel_delay(ns);
-}
-
-static void stnlcd_parallel_start_wait(struct stnlcd_parallel *port, unsigned int reg)
-{
-	u32 ns = reg & STNLCD_REG_DATA ? port->data_ns : port->command_ns;
-
-	if (ns)
-		*stnlcd_parallel_ready_at(port, reg) = ktime_add_ns(ktime_get(), ns);
+	busy->since = port->ended;
+	busy->ns = reg & STNLCD_REG_DATA ? port->data_ns : port->command_ns;
 }
 
 /*
@@ -93,11 +83,42 @@ static int stnlcd_parallel_set_levels(struct stnlcd_parallel *port, unsigned int
 
 	ret = gpiod_set_array_value_cansleep(lines->count - first, lines->levels + first, NULL,
 					     &levels);
-	if (port->timing->setup)
+	if (port->timing->setup) {
 		stnlcd_gpio_flush(lines->levels[rs]);
-	stnlcd_parallel_delay(port->timing->setup);
+		stnlcd_wait_since(ktime_get(), port->timing->setup, port->tick_ns);
+	}
 
 	return ret;
+}
+
+/* Returns when the edge is at the pin. A chip that cannot sleep is spared the calls that may. */
+static int stnlcd_parallel_edge(struct stnlcd_parallel *port, struct gpio_desc *strobe, bool active)
+{
+	int ret;
+
+	if (port->lines.sleeps)
+		return stnlcd_gpio_set(strobe, active);
+
+	ret = gpiod_set_value(strobe, active);
+	gpiod_get_raw_value(strobe);
+
+	return ret;
+}
+
+/* After the leading edge */
+static void stnlcd_parallel_pulse(struct stnlcd_parallel *port, u32 ns)
+{
+	port->started = ktime_get();
+	stnlcd_wait_since(port->started, ns, port->tick_ns);
+}
+
+/* After the trailing edge: @ns, and what is left of the cycle */
+static void stnlcd_parallel_pause(struct stnlcd_parallel *port, u32 ns)
+{
+	s64 spent = ktime_to_ns(ktime_sub(port->ended, port->started)) - port->tick_ns;
+	s64 left = port->timing->cycle - max_t(s64, spent, 0);
+
+	stnlcd_wait_since(port->ended, max_t(s64, ns, left), port->tick_ns);
 }
 
 /* With @data, samples the data lines before the strobe ends. */
@@ -114,14 +135,14 @@ static int stnlcd_parallel_strobe(struct stnlcd_parallel *port, unsigned int reg
 	else if (lines->enables > 1)
 		strobe = lines->write_strobes[FIELD_GET(STNLCD_REG_BANK, reg)];
 
-	ret = stnlcd_gpio_set(strobe, true);
-	stnlcd_parallel_delay(timing->pulse);
+	ret = stnlcd_parallel_edge(port, strobe, true);
+	stnlcd_parallel_pulse(port, max_t(u32, timing->pulse, data ? timing->access : 0));
 	if (!ret && data)
 		ret = gpiod_get_array_value_cansleep(lines->width, lines->levels, NULL, data);
 
-	end = stnlcd_gpio_set(strobe, false);
-	stnlcd_parallel_delay(max_t(int, timing->pause,
-				    timing->cycle - timing->pulse - timing->setup));
+	end = stnlcd_parallel_edge(port, strobe, false);
+	port->ended = ktime_get();
+	stnlcd_parallel_pause(port, max_t(u32, timing->pause, data ? timing->release : 0));
 
 	return ret ? ret : end;
 }
@@ -184,7 +205,8 @@ static int stnlcd_parallel_get(struct stnlcd_parallel *port, unsigned int reg, u
 static int stnlcd_parallel_poll(struct stnlcd_parallel *port, unsigned int reg)
 {
 	ktime_t deadline = ktime_add_ms(ktime_get(), STNLCD_BUSY_TIMEOUT_MS);
-	bool quick = port->data_ns < STNLCD_MIN_SLEEP_US * NSEC_PER_USEC;
+	const struct stnlcd_busy *busy = stnlcd_parallel_busy(port, reg);
+	bool quick = port->data_ns < STNLCD_MIN_SLEEP_NS;
 	u8 status;
 	int ret;
 
@@ -200,17 +222,18 @@ static int stnlcd_parallel_poll(struct stnlcd_parallel *port, unsigned int reg)
 			return -ETIMEDOUT;
 
 		/* Spin only for a quick chip, and only while it is on time. */
-		if (!quick || ktime_after(now, *stnlcd_parallel_ready_at(port, reg)))
+		if (!quick || ktime_after(now, ktime_add_ns(busy->since, busy->ns)))
 			usleep_range(STNLCD_MIN_SLEEP_US, 2 * STNLCD_MIN_SLEEP_US);
 	}
 
-	stnlcd_parallel_delay(port->ready_ns);
+	stnlcd_wait_since(port->ended, port->ready_ns, port->tick_ns);
 
 	return 0;
 }
 
 static int stnlcd_parallel_put(struct stnlcd_parallel *port, unsigned int reg, u8 byte)
 {
+	const struct stnlcd_busy *busy = stnlcd_parallel_busy(port, reg);
 	bool raw = reg & STNLCD_REG_RAW, polls = port->polls && !raw;
 	int ret;
 
@@ -228,7 +251,7 @@ static int stnlcd_parallel_put(struct stnlcd_parallel *port, unsigned int reg, u
 
 	/* Only now, so that setting the lines overlaps the wait. */
 	if (!polls)
-		stnlcd_parallel_wait(port, reg);
+		stnlcd_wait_since(busy->since, busy->ns, port->tick_ns);
 
 	ret = stnlcd_parallel_strobe(port, reg, NULL);
 	if (!ret && port->bus.nibbles && !raw) {
@@ -237,9 +260,45 @@ static int stnlcd_parallel_put(struct stnlcd_parallel *port, unsigned int reg, u
 			ret = stnlcd_parallel_strobe(port, reg, NULL);
 	}
 
-	stnlcd_parallel_start_wait(port, reg);
+	stnlcd_parallel_start_busy(port, reg);
 
 	return ret;
+}
+
+/*
+ * Sends the bytes after the first, which has set all the lines. The data lines
+ * that change go out with the leading edge, as the chip takes them at the other.
+ */
+static int stnlcd_parallel_stream(struct stnlcd_parallel *port, const u8 *buf, size_t len)
+{
+	struct gpio_desc *strobe = port->lines.write_strobes[0];
+	struct gpio_desc *descs[BITS_PER_BYTE + 1];
+	int ret = 0, end = 0;
+	size_t i;
+
+	for (i = 1; i < len && !ret && !end; i++) {
+		unsigned long changed = buf[i] ^ buf[i - 1], levels = 0;
+		unsigned int line, count = 0;
+
+		cond_resched();
+		for_each_set_bit(line, &changed, BITS_PER_BYTE) {
+			levels |= (buf[i] >> line & 1) << count;
+			descs[count++] = port->lines.levels[line];
+		}
+		levels |= BIT(count);
+		descs[count++] = strobe;
+
+		/* Only now, so that the above is part of it. */
+		stnlcd_parallel_pause(port, port->timing->pause);
+		ret = gpiod_set_array_value(count, descs, NULL, &levels);
+		stnlcd_gpio_flush(strobe);
+		stnlcd_parallel_pulse(port, port->timing->pulse);
+		end = stnlcd_parallel_edge(port, strobe, false);
+		port->ended = ktime_get();
+	}
+	stnlcd_parallel_pause(port, port->timing->pause);
+
+	return ret ? ret : end;
 }
 
 static int stnlcd_parallel_write(struct stnlcd_bus *bus, unsigned int reg, const u8 *buf,
@@ -248,12 +307,15 @@ static int stnlcd_parallel_write(struct stnlcd_bus *bus, unsigned int reg, const
 	struct stnlcd_parallel *port = container_of(bus, struct stnlcd_parallel, bus);
 	int ret;
 
-	while (len--) {
-		ret = stnlcd_parallel_put(port, reg, *buf++);
+	port->tick_ns = stnlcd_tick_ns();
+	for (; len; buf++, len--) {
+		ret = stnlcd_parallel_put(port, reg, *buf);
 		if (ret)
 			return ret;
 
 		cond_resched();
+		if (port->streams)
+			return stnlcd_parallel_stream(port, buf, len);
 	}
 
 	return 0;
@@ -264,6 +326,7 @@ static int stnlcd_parallel_read(struct stnlcd_bus *bus, unsigned int reg, u8 *bu
 	struct stnlcd_parallel *port = container_of(bus, struct stnlcd_parallel, bus);
 	int ret;
 
+	port->tick_ns = stnlcd_tick_ns();
 	while (len--) {
 		ret = port->polls ? stnlcd_parallel_poll(port, reg) : 0;
 		if (ret)
@@ -273,7 +336,7 @@ static int stnlcd_parallel_read(struct stnlcd_bus *bus, unsigned int reg, u8 *bu
 		if (ret)
 			return ret;
 
-		stnlcd_parallel_start_wait(port, reg);
+		stnlcd_parallel_start_busy(port, reg);
 	}
 
 	return 0;
@@ -321,6 +384,8 @@ struct stnlcd_bus *devm_stnlcd_parallel_init(struct device *dev,
 	if (ret)
 		return ERR_PTR(ret);
 
+	/* A chip that has to be waited for gets its lines set meanwhile. */
+	port->streams = !port->lines.sleeps && !config->command_ns && !port->data_ns;
 	port->bus = (struct stnlcd_bus) {
 		.dev = dev,
 		.write = stnlcd_parallel_write,

@@ -103,6 +103,8 @@ static int stnlcd_lines_claim(struct device *dev, struct stnlcd_lines *lines)
 			if (IS_ERR(group->descs[i]))
 				return dev_err_probe(dev, PTR_ERR(group->descs[i]),
 						     "cannot get %s-gpios\n", group->name);
+
+			lines->sleeps |= gpiod_cansleep(group->descs[i]);
 		}
 	}
 

@@ -20,6 +20,7 @@
  * @read_strobe: /RD; NULL if E is the strobe
  * @i8080: the bus has /WR rather than E
  * @readable: the board allows reads
+ * @sleeps: a line is on a GPIO chip that sleeps, such as an expander, which can lose a write
  */
 struct stnlcd_lines {
 	struct gpio_desc *levels[BITS_PER_BYTE + 1 + STNLCD_MAX_BANKS + 1];
@@ -33,6 +34,7 @@ struct stnlcd_lines {
 	struct gpio_desc *read_strobe;
 	bool i8080;
 	bool readable;
+	bool sleeps;
 };
 
 int devm_stnlcd_lines_get(struct device *dev, const struct stnlcd_parallel_config *config,

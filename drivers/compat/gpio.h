@@ -13,7 +13,15 @@ static inline int stnlcd_gpiod_set_value_cansleep(struct gpio_desc *desc, int va
 	return 0;
 }
 
+static inline int stnlcd_gpiod_set_value(struct gpio_desc *desc, int value)
+{
+	gpiod_set_value(desc, value);
+
+	return 0;
+}
+
 #define gpiod_set_value_cansleep stnlcd_gpiod_set_value_cansleep
+#define gpiod_set_value stnlcd_gpiod_set_value
 #endif
 
 #endif
