@@ -4,6 +4,7 @@
  * checks the time of every edge, and parallel_test.clock makes the GPIOs fast.
  */
 #include "lib/harness.h"
+#include "lib/text.h"
 
 DISPLAY_FIXTURE(write_only, PLUGGED_SIM);
 ON_BOARDS(write_only, is_parallel(board) && !board->reads);
@@ -22,6 +23,107 @@ TEST_F(write_only, three_writes_a_strobe_and_no_read)
 	EXPECT_GE(strstr(self->lcd.board, "sleep") ? 0 : traffic.gpio_writes,
 		  traffic.gpio_calls - traffic.gpio_writes);
 	EXPECT_EQ(0, traffic.reads);
+}
+
+DISPLAY_FIXTURE(runs, PLUGGED_SIM);
+ON_BOARDS(runs, is_named(board, "s6b0759-8080 s6b0741-8080-sleep"));
+
+TEST_F(runs, take_two_writes_a_byte_unless_one_can_be_lost)
+{
+	struct sim_counters traffic;
+
+	ASSERT_OK(display_restart_counts(&self->lcd));
+	ASSERT_OK(display_exercise(&self->lcd));
+	traffic = display_traffic(&self->lcd);
+	EXPECT_EQ(self->lcd.panel.board->sleeps ? 3 : 2, traffic.gpio_writes / traffic.strobes);
+}
+
+/* To a clock this much slower, a GPIO call takes about 25 ns. */
+#define SLOWER		16
+#define PI_TICK_NS	52
+#define PI_ZERO_TICK_NS	1000
+
+/*
+ * Few bytes, as each wait spins that much longer, but in several updates: only
+ * the first edge of each falls anywhere between two ticks.
+ */
+static int draw_a_little(struct display *lcd, struct picture *picture)
+{
+	int ret = 0;
+
+	if (lcd->panel.chip->text)
+		return text_show(lcd, "\fPulse", "Pulse");
+
+	for (int update = 0; update < 12 && !ret; update++) {
+		picture_noise_rect(picture, (struct rect){ 61, 0, 6, 8 });
+		ret = display_show(lcd, picture);
+	}
+	return ret;
+}
+
+DISPLAY_FIXTURE(fast_pins, UNPLUGGED);
+ON_BOARDS(fast_pins, is_named(board, "s6b0759-8080 st7567s-6800 s6b0708 s6a0071-4bit-read"));
+
+static int draw_fast(struct display *lcd, struct picture *picture, int tick_ns)
+{
+	int ret;
+
+	/* The ST7567 is slowest at its lowest VDD. */
+	if (lcd->panel.chip->strapped)
+		sim_supplies(lcd->sim, 1800, 3300);
+	ret = display_plug(lcd);
+	if (ret)
+		return ret;
+	panel_picture(&lcd->panel, picture);
+	sim_slow_clock(lcd->sim, tick_ns, SLOWER);
+	return draw_a_little(lcd, picture);
+}
+
+TEST_F(fast_pins, keep_the_timing)
+{
+	ASSERT_OK(draw_fast(&self->lcd, &self->picture, PI_TICK_NS));
+}
+
+TEST_F(fast_pins, keep_it_by_a_coarse_clock)
+{
+	ASSERT_OK(draw_fast(&self->lcd, &self->picture, PI_ZERO_TICK_NS));
+}
+
+TEST_F(fast_pins, keep_it_with_posted_writes)
+{
+	sim_post_writes(self->lcd.sim);
+	ASSERT_OK(draw_fast(&self->lcd, &self->picture, PI_TICK_NS));
+}
+
+DISPLAY_FIXTURE(fast_reads, UNPLUGGED);
+ON_BOARD(fast_reads, s6b0759_8080_read);
+
+/* Only the probe reads, and this chip's reads are slower than its writes. */
+TEST_F(fast_reads, keep_the_timing)
+{
+	sim_slow_clock(self->lcd.sim, 1, SLOWER);
+	ASSERT_OK(display_plug(&self->lcd));
+	EXPECT_LT(0, sim_counters(self->lcd.sim).reads);
+}
+
+DISPLAY_FIXTURE(watch_crystal, PLUGGED_SIM);
+ON_BOARD(watch_crystal, s6b0759_8080);
+
+TEST_F(watch_crystal, costs_no_tick_a_byte)
+{
+	const int tick_ns = 1000000000 / 32768;
+	struct sim_counters fine, coarse;
+
+	ASSERT_OK(display_restart_counts(&self->lcd));
+	ASSERT_OK(display_exercise(&self->lcd));
+	fine = display_traffic(&self->lcd);
+
+	sim_slow_clock(self->lcd.sim, tick_ns, 1);
+	ASSERT_OK(display_restart_counts(&self->lcd));
+	ASSERT_OK(display_exercise(&self->lcd));
+	coarse = display_traffic(&self->lcd);
+	EXPECT_GT(fine.last_ns - fine.first_ns + coarse.bytes * tick_ns,
+		  coarse.last_ns - coarse.first_ns);
 }
 
 DISPLAY_FIXTURE(slow_pins, PLUGGED_SIM);

@@ -215,6 +215,7 @@ static void put_display(void *data)
 {
 	struct sim_board *board = data;
 
+	sim_stop_clock(board);
 	sim_restore_properties(board);
 	of_node_put(board->display);
 }

@@ -55,6 +55,7 @@ struct sim_pins {
 	enum sim_strobe strobe, last_strobe;
 	u64 address_changed, data_changed, started, ended;
 	u64 last_arrival;		/* of an access, where writes are posted */
+	unsigned int accesses;		/* and their number */
 };
 
 struct sim_faults {
@@ -68,7 +69,7 @@ struct sim_faults {
 
 /* The ways in which a board can be less kind than it is by default */
 struct sim_quirks {
-	bool hides_voltages, keeps_supplies, posts_writes;
+	bool hides_voltages, keeps_supplies, posts_writes, slow_clock;
 	u32 max_spi_message;
 };
 
@@ -127,12 +128,22 @@ struct sim_board {
 	u8 fed_selects;
 };
 
+/* clock.c */
+int sim_start_clock(struct sim_board *board, u32 tick_ns, u32 slower);
+void sim_stop_clock(struct sim_board *board);
+u64 sim_slow_clock_ns(void);
+
+static inline u64 sim_now(const struct sim_board *board)
+{
+	return (board->quirks.slow_clock ? sim_slow_clock_ns() : ktime_get_ns()) + board->chip.skew;
+}
+
 /* Take the lock, and bring the chip's clock up to date. */
 #define sim_lock(board, flags) do {				\
 	struct sim_board *__board = (board);			\
 								\
 	spin_lock_irqsave(&__board->lock, flags);		\
-	__board->chip.now = ktime_get_ns() + __board->chip.skew; \
+	__board->chip.now = sim_now(__board);			\
 } while (0)
 
 #define sim_unlock(board, flags) spin_unlock_irqrestore(&(board)->lock, flags)

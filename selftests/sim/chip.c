@@ -28,15 +28,6 @@ void sim_violation(struct sim_chip *chip, const char *kind, const char *format, 
 	va_end(args);
 }
 
-bool sim_too_soon(struct sim_chip *chip, const char *what, u64 since, u32 least_ns)
-{
-	if (chip->now - since >= least_ns)
-		return false;
-
-	sim_violation(chip, "timing", "%s of %llu ns, under %u", what, chip->now - since, least_ns);
-	return true;
-}
-
 void sim_log(struct sim_chip *chip, char kind, u8 value)
 {
 	struct sim_event *event = &chip->record.log[chip->record.events++ % SIM_LOG_EVENTS];

@@ -138,7 +138,6 @@ void sim_chip_clear(struct sim_chip *chip);
 /* For the models and the buses */
 __printf(3, 4)
 void sim_violation(struct sim_chip *chip, const char *kind, const char *format, ...);
-bool sim_too_soon(struct sim_chip *chip, const char *what, u64 since, u32 least_ns);
 bool sim_chip_ready(struct sim_chip *chip, u64 busy_until);
 void sim_chip_took(struct sim_chip *chip, bool data, u8 byte);
 void sim_chip_shows(struct sim_chip *chip, bool driven, bool lit, bool junk);
@@ -149,6 +148,15 @@ void sim_garble_ram(struct sim_chip *chip, void *ram, size_t size);
 static inline void sim_count(struct sim_chip *chip, enum sim_counter counter)
 {
 	chip->record.count[counter]++;
+}
+
+static inline bool sim_too_soon(struct sim_chip *chip, const char *what, u64 since, u32 least_ns)
+{
+	if (chip->now - since >= least_ns)
+		return false;
+
+	sim_violation(chip, "timing", "%s of %llu ns, under %u", what, chip->now - since, least_ns);
+	return true;
 }
 
 static inline u32 sim_random(struct sim_chip *chip)

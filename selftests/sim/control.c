@@ -14,6 +14,7 @@
 void sim_release(struct sim_board *board)
 {
 	sim_unplug(board);
+	sim_stop_clock(board);
 	sim_restore_properties(board);
 	board->vdd.mv = DEFAULT_MV;
 	board->vci.mv = DEFAULT_MV;
@@ -111,6 +112,11 @@ static int do_shutdown(struct sim_board *board, const u32 *arg)
 	sim_chip_halt(&board->chip, "shutdown");
 	sim_unlock(board, flags);
 	return ret;
+}
+
+static int do_clock(struct sim_board *board, const u32 *arg)
+{
+	return sim_start_clock(board, arg[0], arg[1]);
 }
 
 static int do_blank_backlight(struct sim_board *board, const u32 *arg)
@@ -249,6 +255,7 @@ static const struct command {
 	{ "keep-supplies", UNPLUGGED, 0, .run_locked = keep_supplies },
 	{ "post-writes", UNPLUGGED, 0, .run_locked = post_writes },
 	{ "limit-spi",	UNPLUGGED, 1, .run_locked = limit_spi },
+	{ "clock",	ALWAYS,    2, .run = do_clock },
 	{ "clear",	ALWAYS,    0, .run_locked = clear },
 	{ "fail",	ALWAYS,    2, .run_locked = fail },
 	{ "lose",	ALWAYS,    2, .run_locked = lose },

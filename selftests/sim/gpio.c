@@ -13,6 +13,8 @@
 #define LINK_SLEEPS_AFTER_NS	32000
 #define LINK_WAKE_NS		8000
 #define LINK_SPACING_NS		200
+/* An interrupt can let the link fall asleep before any access. */
+#define LINK_NAPS_EVERY		7
 
 struct bank {
 	struct gpio_chip chip;
@@ -25,31 +27,40 @@ struct bank {
 static u32 to_wires(const u32 *wire_of, unsigned int lines, const unsigned long *mask,
 		    const unsigned long *bits, u32 *levels)
 {
-	unsigned int line;
-	u32 wires = 0;
+	u32 wires = 0, high = 0;
+	unsigned int word;
 
-	*levels = 0;
-	for_each_set_bit(line, mask, lines) {
-		wires |= wire_of[line];
-		if (test_bit(line, bits))
-			*levels |= wire_of[line];
+	/* for_each_set_bit() would make a call for each line. */
+	for (word = 0; word < BITS_TO_LONGS(lines); word++, wire_of += BITS_PER_LONG) {
+		unsigned long left;
+
+		for (left = mask[word]; left; left &= left - 1) {
+			unsigned int line = __ffs(left);
+
+			wires |= wire_of[line];
+			if (bits[word] & BIT(line))
+				high |= wire_of[line];
+		}
 	}
+	*levels = high;
 	return wires;
 }
 
-static void take_time(struct sim_board *board)
+static void be_slow(struct sim_board *board, unsigned int ns)
+{
+	if (board->wiring.sleeps)
+		fsleep(DIV_ROUND_UP(ns, NSEC_PER_USEC));
+	else if (!sim_is_serial(&board->chip))
+		ndelay(ns);
+}
+
+static inline void take_time(struct sim_board *board)
 {
 	unsigned int ns = READ_ONCE(board->faults.slow_ns);
 
-	if (!board->wiring.sleeps) {
-		if (ns && !sim_is_serial(&board->chip))
-			ndelay(ns);
-		return;
-	}
-
-	might_sleep();
+	might_sleep_if(board->wiring.sleeps);
 	if (ns)
-		fsleep(DIV_ROUND_UP(ns, NSEC_PER_USEC));
+		be_slow(board, ns);
 }
 
 /* The caller goes on at once, but the pins see this access only when it has crossed the link. */
@@ -61,8 +72,9 @@ static void cross_link(struct sim_board *board)
 	if (!board->quirks.posts_writes)
 		return;
 
-	if (chip->now > last + LINK_SLEEPS_AFTER_NS)
-		chip->now += LINK_WAKE_NS;
+	if (++board->pins.accesses % LINK_NAPS_EVERY == 0 ||
+	    chip->now > last + LINK_SLEEPS_AFTER_NS)
+		chip->now = max(chip->now, last) + LINK_WAKE_NS;
 	else
 		chip->now = max(chip->now, last + LINK_SPACING_NS);
 	board->pins.last_arrival = chip->now;
@@ -71,7 +83,7 @@ static void cross_link(struct sim_board *board)
 /* A read returns only after it has crossed, behind all the writes before it. */
 static void wait_for_link(struct sim_board *board)
 {
-	while (ktime_get_ns() + board->chip.skew < board->pins.last_arrival)
+	while (sim_now(board) < board->pins.last_arrival)
 		ndelay(LINK_SPACING_NS);
 }
 
@@ -132,6 +144,20 @@ static int read_wires(struct sim_board *board, u32 wires)
 	return levels;
 }
 
+/* A read whose result has nothing to do with the time, and so is quicker without it */
+static int read_steady_wire(struct sim_board *board, u32 wire)
+{
+	unsigned long flags;
+	int level;
+
+	take_time(board);
+	spin_lock_irqsave(&board->lock, flags);
+	sim_count(&board->chip, SIM_GPIO_CALLS);
+	level = !!(board->pins.levels & wire);
+	spin_unlock_irqrestore(&board->lock, flags);
+	return level;
+}
+
 static int bank_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
 {
 	struct bank *bank = gpiochip_get_data(gc);
@@ -149,8 +175,14 @@ static int bank_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned
 static int bank_get(struct gpio_chip *gc, unsigned int line)
 {
 	struct bank *bank = gpiochip_get_data(gc);
-	int levels = read_wires(bank->board, bank->wire_of[line]);
+	struct sim_board *board = bank->board;
+	u32 wire = bank->wire_of[line];
+	int levels;
 
+	if (!(wire & SIM_WIRE_DATA) && !board->quirks.posts_writes && !board->faults.dead)
+		return read_steady_wire(board, wire);
+
+	levels = read_wires(board, wire);
 	return levels < 0 ? levels : !!levels;
 }
 

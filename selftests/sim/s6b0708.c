@@ -51,15 +51,12 @@ static void reset(struct sim_chip *chip)
 /* The bits of a page that are on lit glass. */
 static u8 bits_in_view(const struct sim_chip *chip, const struct half *half, unsigned int page)
 {
-	unsigned int bit;
-	u8 bits = 0;
+	u32 first = min_t(u32, chip->glass.com, LINES);
+	u32 end = first + min(chip->glass.height, LINES - first);
 
-	if (!chip->powered || !half->on)
+	if (!chip->powered || !half->on || first == end)
 		return 0;
-	for (bit = 0; bit < 8; bit++)
-		if (sim_com_has_glass(chip, (page * 8 + bit - half->start_line) % LINES))
-			bits |= BIT(bit);
-	return bits;
+	return rol64(GENMASK_ULL(end - 1, first), half->start_line) >> page * 8;
 }
 
 static bool shows_junk(const struct sim_chip *chip, unsigned int select)
