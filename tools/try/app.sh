@@ -2,7 +2,8 @@
 # shellcheck shell=bash disable=SC2034,SC2154
 # Turns the user's file $app into the guest's $command, $packages and $home.
 
-python_packages=(python3 python3-pil)
+# Without the last, Pillow would bring Perl, which is larger.
+python_packages=(python3 python3-pil python3-pil.imagetk)
 max_files=2000 max_megabytes=64
 
 refuse() { die "$app $*"; }
