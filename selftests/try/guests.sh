@@ -27,8 +27,9 @@ python_script() {
 		signal.signal(signal.SIGTERM, leave)
 		signal.pause()
 	END
-	says 2 "\['two words', '\\\$HOME'\] '' user root 21 .*Error 7" make -C "$top" try CLOCK=0 \
-		TIME=4 APP="$dir/a \$b.py" ARGS='"two words" $HOME' SAVE="$dir/\$glass.pgm"
+	says 2 "\['two words', '\\\$HOME'\] '' user root 21 .*time is up.*Error 7" \
+		make -C "$top" try CLOCK=0 TIME=4 \
+		APP="$dir/a \$b.py" ARGS='"two words" $HOME' SAVE="$dir/\$glass.pgm"
 	cmp "$dir"/{art/noise,\$glass}.pgm
 	[ ! -e "$dir/written" ]
 }
@@ -69,13 +70,13 @@ c_source_in_a_terminal() {
 	done
 	press C-c
 	appears '^ended with 0$'
-	screen -S - | grep 'Saved the glass of s6b0759-spi4'
+	screen_and_above | grep 'Saved the glass of s6b0759-spi4'
 
 	# Each picture has the rows that changed, and the last change clears the lower half.
 	giftopnm -image=all bars.gif | pamsplit -quiet -padname=3 - %d.ppm
 	for picture in *.ppm; do
 		ppmhist -noheader "$picture" | awk '$2 == 40 { d = "dark" } END { printf "%s,", d }'
-	done | grep -E 'dark,,+$'
+	done | grep -E '^(dark,)+,+$'
 }
 
 shell_script() {

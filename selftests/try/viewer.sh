@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2016,SC2154
+# shellcheck shell=bash disable=SC2016,SC2034,SC2154
 # The programs of tools/try, on films that are made here. No guest boots.
 
 watch=$(host_program watch "$top"/tools/try/{watch,film,screen}.c)
@@ -39,8 +39,11 @@ animation() {
 	pamcut -top 8 "$tmp/1.pgm" | pnmpaste - 0 8 "$tmp/2.pgm" >"$tmp/top.pgm"
 	render "$tmp/1.pgm" >/dev/null
 	render "$tmp/top.pgm" >/dev/null
-	film 1005:1 1255:top 4000:top | "$animate" 0 >a.gif
-	giftopnm -verbose -image=all a.gif 2>log | pamsplit -quiet - %d.ppm
+	film 0:0 50:0 >blank
+	[ "$("$animate" 0 <blank | giftopnm -image=all | pamfile -allimages | wc -l)" = 2 ]
+	film 0:0 1005:1 1255:top 4000:top >noise
+	"$animate" 0 <noise >a.gif
+	giftopnm -image=all a.gif | pamsplit -quiet - %d.ppm
 	cmp 0.ppm "$tmp/1.ppm"
 	# The second picture has only the rows that changed, below the border of 6.
 	pnmpaste 1.ppm 0 $((3 * 6)) 0.ppm | cmp - "$tmp/top.ppm"
@@ -74,13 +77,13 @@ live_view() {
 	appears '^⣿{64}$'
 	press C-c
 	appears '^ended with 3$'
-	[ "$(screen -S - | grep .)" = "$(seq 100; printf '%s\n' 'name? is Ada' 'ended with 3' closed)" ]
+	[ "$(screen_and_above | grep .)" = "$(seq 100; printf '%s\n' 'name? is Ada' 'ended with 3' closed)" ]
 }
 
 follows_the_size() {
 	in_watch 131 40 'cat first >>film; read'
 	appears '^▀{130}$'
-	term resize-window -t "=$session:" -x 80 -y 20
+	term resize-window -x 80 -y 20
 	appears 'shrunk, as the terminal is under 65x23$'
 	appears '^[^ ]{32}$'
 }
@@ -105,8 +108,8 @@ stops_a_deaf_guest() {
 
 stops_by_a_signal() {
 	mkfifo keys
-	film 0:1 >film
-	says 4 '^003$' "$watch" 0 caption keys film \
+	film 0:1 >one
+	says 4 '^003$' "$watch" 0 caption keys one \
 		bash -c 'kill -INT $PPID; head -c1 keys | od -An -b | tr -d " "; exit 4'
 }
 
@@ -123,7 +126,7 @@ passes_the_status_on() {
 }
 
 test_that "the saved picture is the last that shows something" still_picture
-test_that "the animation has the photos and the film's times" animation
+test_that "the animation has the photos and the film's times, from the first drawing on" animation
 test_that "the glass stays while output scrolls, and keys arrive" live_view
 test_that "the view follows the terminal's size" follows_the_size
 test_that "Ctrl-C ends a boot" stops_a_boot

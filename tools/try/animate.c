@@ -90,6 +90,17 @@ static void put_photo(const struct glass *glass, GifPixelType *shown)
 		check(EGifPutLine(gif, shown + y * width, width));
 }
 
+/* A program takes seconds to start, which nobody wants to see at each turn of the loop. */
+static bool read_first_drawing(struct frame *frame)
+{
+	while (film_read(stdin, frame))
+		if (!is_blank(frame))
+			return true;
+
+	rewind(stdin);
+	return film_read(stdin, frame);
+}
+
 int main(int argc, char **argv)
 {
 	static struct frame frame, next;
@@ -102,7 +113,7 @@ int main(int argc, char **argv)
 		errx(2, "usage: animate CELLS <FILM >ANIMATION.gif");
 
 	next.glass.cells = atoi(argv[1]);
-	if (!film_read(stdin, &next))
+	if (!read_first_drawing(&next))
 		errx(1, "the film is empty");
 
 	size = photo_width(&next.glass) * photo_height(&next.glass);

@@ -104,19 +104,15 @@ copy_folder() {
 }
 
 compile() {
-	local cc root flags=()
+	local cc libraries
 
-	cc=$("$qemu_dir/cc" "$kernel")
-	if [[ "${packages[*]} " == *'-dev '* ]]; then
-		root=$("$qemu_dir/root" "$arch" "${packages[@]}")
-		flags=(-idirafter "$root/usr/include" -idirafter "$root/usr/include/$triplet"
-			-L"$root/usr/lib/$triplet" "-Wl,-rpath-link,$root/usr/lib/$triplet")
-	fi
+	mapfile -t libraries < <(printf '%s\n' "${packages[@]}" | grep -e '-dev$')
+	cc=$("$qemu_dir/cc" "$kernel" "${libraries[@]}")
 	split_words LDLIBS
 	command=("./${name%.c}")
 
 	say "Building $name for $arch"
-	(cd "$folder" && "$cc" -O2 -g -Wall -o "$home/${name%.c}" "./$name" "${flags[@]}" \
+	(cd "$folder" && "$cc" -O2 -g -Wall -o "$home/${name%.c}" "./$name" \
 		-Wl,--as-needed "${words[@]}" -ldrm -lm) || refuse "does not build"
 }
 

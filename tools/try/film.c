@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <string.h>
+
 #include "film.h"
 
 bool film_read(FILE *film, struct frame *frame)
@@ -13,4 +15,11 @@ bool film_read(FILE *film, struct frame *frame)
 	}
 	*frame = next;
 	return true;
+}
+
+bool is_blank(const struct frame *frame)
+{
+	const struct glass *glass = &frame->glass;
+
+	return !memcmp(glass->pixels, glass->pixels + 1, glass->columns * glass->rows - 1);
 }

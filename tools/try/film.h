@@ -22,5 +22,6 @@ struct frame {
 
 /* Returns false unless the next frame is all there, and then can be called again. */
 bool film_read(FILE *film, struct frame *frame);
+bool is_blank(const struct frame *frame);
 
 #endif

@@ -5,25 +5,17 @@
  * DRM client. Fails if there is no frame.
  */
 
-#include <string.h>
-
 #include "film.h"
-
-static bool is_blank(const struct glass *glass)
-{
-	return !memcmp(glass->pixels, glass->pixels + 1, glass->columns * glass->rows - 1);
-}
 
 int main(void)
 {
 	static struct frame frame, previous, before_that, kept;
 
 	while (film_read(stdin, &frame)) {
-		if (!is_blank(&frame.glass)) {
+		if (!is_blank(&frame)) {
 			kept = frame;
-		} else if (before_that.glass.rows && !is_blank(&previous.glass) &&
-			   !is_blank(&before_that.glass) &&
-			   frame.ms - previous.ms < 2 * SAMPLE_MS) {
+		} else if (before_that.glass.rows && !is_blank(&before_that) &&
+			   !is_blank(&previous) && frame.ms - previous.ms < 2 * SAMPLE_MS) {
 			/* A frame that was seen only once may be half erased. */
 			kept = before_that;
 		}
@@ -36,7 +28,7 @@ int main(void)
 	if (!kept.glass.rows) {
 		fprintf(stderr, "==> The glass never showed more than one shade\n");
 		kept = frame;
-	} else if (is_blank(&frame.glass)) {
+	} else if (is_blank(&frame)) {
 		fprintf(stderr, "==> The glass ended blank; this is what it showed before\n");
 	}
 	glass_write(&kept.glass, stdout);

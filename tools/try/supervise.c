@@ -167,8 +167,10 @@ int main(int argc, char **argv)
 	while (!has_ended(pid, &status)) {
 		if (pass_keys())
 			return stop(pid, SIGINT);
-		if (limit_ms && now_ms() - start_ms >= limit_ms)
+		if (limit_ms && now_ms() - start_ms >= limit_ms) {
+			fprintf(stderr, "==> The time is up\n");
 			return stop(pid, SIGTERM);
+		}
 		sample(false);
 	}
 	end_film();
