@@ -23,7 +23,12 @@ static void on_signal(int number)
 static void start_magick(void)
 {
 	static const int stops[] = { SIGHUP, SIGINT, SIGTERM };
+	static bool started;
 	ExceptionInfo error;
+
+	if (started)
+		return;
+	started = true;
 
 	/* Its own handlers would exit with a status, and a shell's loop would go on. */
 	GetExceptionInfo(&error);
@@ -41,6 +46,7 @@ bool image_detect(const __u8 *head, size_t length, char *format, size_t size)
 {
 	ExceptionInfo error;
 
+	start_magick();
 	GetExceptionInfo(&error);
 
 	return GetMagickFileFormat(head, length, format, size, &error);
@@ -126,6 +132,7 @@ static Image *decode_whole(const struct image_source *source, struct blob blob, 
 {
 	ImageInfo *info = CloneImageInfo(NULL);
 	ExceptionInfo error;
+	const char *reason;
 	Image *decoded;
 	char size[32];
 
@@ -136,19 +143,20 @@ static Image *decode_whole(const struct image_source *source, struct blob blob, 
 		CloneString(&info->size,
 			    format(size, sizeof(size), "%ux%u", source->detail, source->detail));
 	decoded = decode(source, blob, info, &error);
+	reason = error.reason ?: "no cause given";
 
 	/* libjpeg only warns of these two, and makes up the rest of the picture. */
-	if (error.reason && strstr(error.reason, "Premature end of JPEG file"))
+	if (strstr(reason, "Premature end of JPEG file"))
 		image_refuse_short(source);
-	if (error.reason && strstr(error.reason, "premature end of data segment"))
+	if (strstr(reason, "premature end of data segment"))
 		image_refuse(source, "damaged JPEG: some of its data is missing");
-	if (error.severity == ResourceLimitError || error.severity == CacheError)
-		image_refuse(source, "no room to unpack it: %s", error.reason);
+	if (error.severity == ResourceLimitError || error.severity == CacheError ||
+	    strstr(reason, "Backing store"))
+		image_refuse(source, "no room to unpack it: %s", reason);
 	if (!decoded || error.severity >= ErrorException)
-		image_refuse(source, "the %s is damaged or cut short: %s", source->format,
-			     error.reason ?: "no picture");
+		image_refuse(source, "the %s is damaged or cut short: %s", source->format, reason);
 	if (error.severity == CorruptImageWarning)
-		warnx("%s: %s", source->name, error.reason);
+		warnx("%s: %s", source->name, reason);
 	DestroyExceptionInfo(&error);
 
 	return decoded;

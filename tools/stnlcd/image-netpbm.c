@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* PBM, PGM, PPM and PAM, by libnetpbm, which can take a stream one frame at a time. */
+#include <ctype.h>
 #include <err.h>
 #include <netpbm/pam.h>
 #include <string.h>
@@ -20,13 +21,27 @@ static struct {
 	bool crlf;		/* a line of this frame has ended in CR LF */
 } text;
 
-static ssize_t read_text(void *cookie, char *buffer, size_t size)
+static int next_char(void)
 {
-	int c = getc(text.source->file);
-
 	if (!text.budget--)
 		image_refuse(text.source, "damaged PNM: over %d bytes of comment or space",
 			     MAX_FILLER);
+
+	return getc(text.source->file);
+}
+
+static ssize_t read_text(void *cookie, char *buffer, size_t size)
+{
+	int c = next_char();
+
+	/* libnetpbm trips over a long comment in a PAM, and would read "1.5" as two samples. */
+	if (c == '#')
+		while (c != '\n' && c != '\r' && c != EOF)
+			c = next_char();
+	if (isdigit(text.last) && ispunct(c))
+		image_refuse(text.source, "damaged PNM: a number has \"%c\" in it", c);
+	if (c == '\f' || c == '\v')
+		c = ' ';
 	if (c == EOF && text.last == EOF)
 		return 0;
 
