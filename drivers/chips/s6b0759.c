@@ -3,10 +3,9 @@
 
 #include "s6b07xx.h"
 
-/* On the 8080 bus a read takes 280 ns, and the chip lets go 200 ns after it. */
 static const struct stnlcd_parallel_config s6b0759_parallel = {
 	.m6800 = { .pulse = 120, .pause = 60, .cycle = 500 },
-	.i8080 = { .pulse = 280, .pause = 200, .cycle = 1000 },
+	.i8080 = { .pulse = 120, .pause = 120, .cycle = 1000, .access = 280, .release = 200 },
 	.max_selects = 1,
 };
 
