@@ -89,7 +89,8 @@ static void run_jobs(const char *name, struct sim *sim, const char *node)
 
 		printf("| %s | %s | %.0f | %.1f | %.0f |\n", name, job->name,
 		       (double)(after.messages - before.messages) / UPDATES,
-		       (double)(after.bus_ns - before.bus_ns) / UPDATES / MS, spent / UPDATES / 1000);
+		       (double)(after.bus_ns - before.bus_ns) / UPDATES / MS,
+		       spent / UPDATES / 1000);
 	}
 	close(fd);
 }

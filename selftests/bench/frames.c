@@ -241,19 +241,26 @@ void ask_instructions(void)
 	}
 }
 
+/* Returns the time from the first byte to the last. */
+static double print_parallel(const struct contender *contender)
+{
+	struct result result = measure(contender, find_workload("noise"), EVERYTHING);
+
+	printf("| %s | %.0f | %.0f | %.0f | %.0f | %.0f |\n", contender->name, mean(result.bytes),
+	       mean(result.gpio_calls), mean(result.bus_ns) / 1000, mean(result.wire_ns) / 1000,
+	       mean(result.instructions) / 1000);
+	return result.wire_ns;
+}
+
 void ask_parallel(void)
 {
-	static const struct contender * const contenders[] = {
-		&s6b0759_8080, &s6b0708, &single_half
-	};
+	double both_halves, one_half;
 
-	puts("| Driver | Bytes | GPIO calls | The chip needs, µs | On the bus, µs | Instructions, k |");
+	puts("| Driver | Bytes | GPIO calls | Model, µs | On the bus, µs | Instructions, k |");
 	puts("|---|--:|--:|--:|--:|--:|");
-	for (size_t i = 0; i < ARRAY_SIZE(contenders); i++) {
-		struct result result = measure(contenders[i], find_workload("noise"), EVERYTHING);
-
-		printf("| %s | %.0f | %.0f | %.0f | %.0f | %.0f |\n", contenders[i]->name,
-		       mean(result.bytes), mean(result.gpio_calls), mean(result.bus_ns) / 1000,
-		       mean(result.wire_ns) / 1000, mean(result.instructions) / 1000);
-	}
+	print_parallel(&s6b0759_8080);
+	both_halves = print_parallel(&s6b0708);
+	one_half = print_parallel(&single_half);
+	printf("\nThe S6B0708 takes %.2f of the time of filling a single half twice.\n",
+	       both_halves / (2 * one_half));
 }

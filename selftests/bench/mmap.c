@@ -13,6 +13,7 @@
 #define FRAME_BYTES	(WIDTH * HEIGHT / 8)
 /* They take longer to come round than any driver here waits between two updates. */
 #define PICTURES	127
+#define PACED_HZ	60
 #define BUSY_HZ		500
 
 #define LONE_STORES	32
@@ -66,9 +67,11 @@ static void set_up(struct client *client, const struct contender *contender)
 
 static void tear_down(struct client *client)
 {
+	const char *fb = client->lcd.fb;
+
 	/* Linux 6.12 loops for ever when it frees a peer's buffer that was mapped: keep it open. */
 	if (client->contender->peer)
-		must(run_command("exec 3<%s; trap '' HUP; sleep 100000 &", client->lcd.fb), "sleep");
+		must(run_command("exec 3<%s; trap '' HUP; sleep 100000 &", fb), "sleep");
 
 	fbdev_close(&client->fb);
 	rig_unplug(&client->lcd, !client->contender->peer);
@@ -137,8 +140,8 @@ void ask_mmap(void)
 	static struct client client;
 
 	draw_pictures();
-	printf("| Driver | Mean, ms | Worst, ms | Frames a second, of 60 | Of %d | Load then, %% |\n",
-	       BUSY_HZ);
+	printf("| Driver | Mean, ms | Worst, ms | Frames a second, of %d | Of %d | Load, %% |\n",
+	       PACED_HZ, BUSY_HZ);
 	puts("|---|--:|--:|--:|--:|--:|");
 	for (size_t i = 0; i < ARRAY_SIZE(contenders); i++) {
 		struct rate paced, busy;
@@ -146,7 +149,7 @@ void ask_mmap(void)
 		set_up(&client, contenders[i]);
 		printf("| %s |", contenders[i]->name);
 		print_latency(&client);
-		paced = stream(&client, 60, 2 * SECOND);
+		paced = stream(&client, PACED_HZ, 2 * SECOND);
 		busy = stream(&client, BUSY_HZ, 2 * SECOND);
 		printf(" %.1f | %.1f | %.1f |\n", paced.frames, busy.frames, 100 * busy.load);
 		tear_down(&client);

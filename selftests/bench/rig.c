@@ -9,7 +9,7 @@
 #include "rig.h"
 
 #define TIMING(name, value)	"panel-timing/" name " = <" #value ">; "
-#define GLASS(rows)		TIMING("hactive", 128) TIMING("vactive", rows)
+#define GLASS(rows)		"panel-timing/hactive = <128>; " TIMING("vactive", rows)
 
 /* Mainline's st7571 wants every property of a panel. */
 #define PANEL(rows)	GLASS(rows) "width-mm = <40>; height-mm = <40>; "			\
