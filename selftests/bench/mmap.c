@@ -73,6 +73,8 @@ static void tear_down(struct client *client)
 	if (client->contender->peer)
 		must(run_command("exec 3<%s; trap '' HUP; sleep 100000 &", fb), "sleep");
 
+	/* On Linux 6.1, ssd130x warns if it is removed while it is on. */
+	must(fbdev_blank(&client->fb, true), fb);
 	fbdev_close(&client->fb);
 	rig_unplug(&client->lcd, !client->contender->peer);
 }
