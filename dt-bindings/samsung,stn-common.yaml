@@ -48,4 +48,12 @@ properties:
       vdd-supply if that is higher. If its voltage cannot be read, the booster
       runs at its lowest factor.
 
+  samsung,max-fps:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      Most updates of the glass in a second, to bound what a busy client costs.
+      0 is no limit.
+    maximum: 1000
+    default: 0
+
 additionalProperties: true
