@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
-# make O=DIR	compiles the overlays of the table into DIR/raspberrypi and DIR/beaglebone
+# make O=DIR	compiles the overlays of the table into DIR/raspberrypi and DIR/beaglebone,
+#		and those for the Raspberry Pi again, for the Pi 5, into DIR/raspberrypi5
 # make page	brings Documentation/displays.md up to date
 
 page := ../../Documentation/displays.md
@@ -14,12 +15,17 @@ DTC_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-unique_unit_address -Wno-gpios_pro
 all: $(overlays)
 	@:
 
+# $(call compile,OUTPUT,DEFINES)
+compile = mkdir -p $(dir $1) && \
+	cpp -nostdinc -undef -x assembler-with-cpp $2 -I . -I $(*D) -o $@.dts $@.in && \
+	dtc $(DTC_FLAGS) -I dts -O dtb -o $1 $@.dts
+
 $(O)/%.dtbo: $(sources)
 	$(if $(O),,$(error Set O to the directory for the compiled overlays))
 	@mkdir -p $(@D)
 	@./write-source $* >$@.in
-	@cpp -nostdinc -undef -x assembler-with-cpp -I . -I $(*D) -o $@.dts $@.in
-	@dtc $(DTC_FLAGS) -I dts -O dtb -o $@ $@.dts
+	@$(if $(filter raspberrypi,$(*D)),$(call compile,$(O)/raspberrypi5/$(@F),-DPI5))
+	@$(call compile,$@)
 	@rm $@.in $@.dts
 
 page:

@@ -50,11 +50,12 @@ make_board() {
 }
 
 # apply BOARD OUTPUT [PARAMETER...]: $overlay, as its boot loader would. U-Boot uses libfdt.
+# With pi=raspberrypi5, it is the one for a Pi 5.
 apply() {
 	if [[ $overlay == BB-* ]]; then
 		fdtoverlay -i "$1" -o "$2" "$out/beaglebone/$overlay.dtbo"
 	else
-		"${DTMERGE:-$out/merge}" "$1" "$2" "$out/raspberrypi/$overlay.dtbo" "${@:3}"
+		"${DTMERGE:-$out/merge}" "$1" "$2" "$out/${pi:-raspberrypi}/$overlay.dtbo" "${@:3}"
 	fi
 }
 

@@ -9,6 +9,7 @@
  *	"name"		a string property	"name:4"	the cell at byte 4
  *	"name?"		a boolean		"...=text"	in place of VALUE
  *	"name:4=", <n>	that cell, set to n	<0>, "+1=2"	wake fragment 1, and 2 if true
+ *	"name:4{a=1,=2}"	that cell: 1 if VALUE is a, else 2
  */
 
 #include <err.h>
@@ -151,12 +152,25 @@ static void wake_fragments(char *list, const char *value)
 	}
 }
 
+/* A list is "key=result,...}", where an empty key is for all that no key before it fits. */
+static const char *look_up(char *list, const char *value)
+{
+	while (list) {
+		char *result = strsep(&list, ",}");
+		const char *key = strsep(&result, "=");
+
+		if (result && (!*key || !strcmp(key, value)))
+			return result;
+	}
+	errx(1, "%s: not in the parameter's list", value);
+}
+
 /* Returns the start of the next target. */
 static char *apply_target(char *target, const char *value)
 {
 	uint32_t phandle = fdt32_ld((fdt32_t *)target);
 	char *name = target + sizeof(phandle), *next = name + strlen(name) + 1;
-	char *literal = name, *suffix, kind, cell[16];
+	char *list = name, *literal = name, *suffix, kind, cell[16];
 	int node;
 
 	if (!phandle) {
@@ -164,6 +178,10 @@ static char *apply_target(char *target, const char *value)
 		return next;
 	}
 	node = check(fdt_node_offset_by_phandle(overlay, phandle), name);
+
+	strsep(&list, "{");
+	if (list)
+		value = look_up(list, value);
 
 	strsep(&literal, "=");
 	if (literal && !*literal) {

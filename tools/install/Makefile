@@ -29,8 +29,9 @@ install-source:
 install-tool: all
 	$(MAKE) $(tool) install
 	install -D -m 644 -t $(rulesdir) $(rules)
-	install -D -m 644 -t $(datadir)/overlays/raspberrypi $(O)/overlays/raspberrypi/*.dtbo
-	install -D -m 644 -t $(datadir)/overlays/beaglebone $(O)/overlays/beaglebone/*.dtbo
+	for board in raspberrypi raspberrypi5 beaglebone; do \
+		install -D -m 644 -t $(datadir)/overlays/$$board $(O)/overlays/$$board/*.dtbo || exit; \
+	done
 	install -m 755 -t $(datadir) activate
 
 uninstall:
