@@ -32,7 +32,8 @@ gpgconf --homedir "$tmp/gnupg" --kill gpg-agent
 
 foreign_host() {
 	mkdir empty
-	printf 'Dir::%s "%s";\n' Etc::SourceList /dev/null Etc::SourceParts "$PWD/empty" >apt.conf
+	printf 'Dir::%s "%s";\n' Etc::SourceList /dev/null Etc::SourceParts "$PWD/empty" \
+		State::lists "$PWD/empty" >apt.conf
 	export APT_CONFIG=$PWD/apt.conf STNLCD_CACHE=$PWD/cache DEBIAN_KEYRING=$tmp/right.gpg
 	unset DEBIAN_MIRROR DEBIAN_SECURITY_MIRROR
 }
@@ -59,6 +60,8 @@ chosen_mirror() {
 	says 1 'cannot use .*two-security.*DEBIAN_SECURITY_MIRROR' names
 	DEBIAN_SECURITY_MIRROR=file:$tmp/one-security says 0 ' one-fix two$' names
 	DEBIAN_MIRROR='[trusted=yes] file:/' says 1 'is not an address' names
+	# The host's own lists
+	rmdir empty
 }
 
 signatures() {
