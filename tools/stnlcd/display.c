@@ -175,6 +175,11 @@ bool display_is_blanked(const struct display *display)
 					file_says(display->connector, "enabled", "enabled"));
 }
 
+bool display_text_is_off(const struct display *display)
+{
+	return file_says(display->sysfs, "blank", "1");
+}
+
 void display_print(const struct display *display, const char *text)
 {
 	int fd = open(display->text, O_WRONLY);

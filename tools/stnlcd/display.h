@@ -53,6 +53,9 @@ void display_require(const struct display *display, enum display_need need);
 
 bool display_is_blanked(const struct display *display);
 
+/* Whether ESC[Ld or the file "blank" has switched a character display off. */
+bool display_text_is_off(const struct display *display);
+
 /* Writes to a character display in one piece. Exits on failure. */
 void display_print(const struct display *display, const char *text);
 
