@@ -6,10 +6,10 @@
 #include <unistd.h>
 
 #include "doctor.h"
-#include "fbcon.h"
 #include "framebuffer.h"
 
-static void examine_owner(const struct display *display)
+/* Returns whether the glass shows the framebuffer or the text. */
+static bool examine_owner(const struct display *display)
 {
 	bool blanked = display_is_blanked(display);
 	struct holder holder;
@@ -18,31 +18,39 @@ static void examine_owner(const struct display *display)
 		problem("%s (pid %d) holds the display%s, so what others draw does not show",
 			holder.command, holder.pid, blanked ? " and keeps it off" : "");
 		cure("stop it; if it is the desktop, install 72-stnlcd.rules and reboot");
-	} else if (blanked) {
-		problem("the display is blanked");
-		cure("stnlcd -d %s set blank 0", display->name);
-	} else if (fbcon_draws_on(display)) {
-		note("the console draws here too; fbcon=map:9 as a kernel argument moves it off");
+		return false;
 	}
+
+	if (blanked)
+		problem("the display is blanked");
+	else if (display_text_is_off(display))
+		problem("the display is switched off, by the escape ESC[Ld or by \"set blank 1\"");
+	else
+		return true;
+	cure("stnlcd -d %s set blank 0", display->name);
+
+	return false;
 }
 
 static void examine_backlight(const struct display *display)
 {
-	long phandle = node_number(display->node, "backlight", -1);
-	glob_t lights;
-	size_t count = find_paths(&lights, "/sys/class/backlight/*");
+	if (!file_says(display->sysfs, "backlight", "0"))
+		return;
 
-	for (size_t i = 0; i < count; i++) {
-		const char *light = lights.gl_pathv[i];
+	problem("its backlight is turned down to 0");
+	cure("stnlcd -d %s set backlight %ld", display->name,
+	     file_read_number(display->sysfs, "max_backlight", 1));
+}
 
-		if (node_number(light, "device/of_node/phandle", -2) != phandle ||
-		    !file_says(light, "brightness", "0"))
-			continue;
-		problem("its backlight is turned down to 0");
-		cure("echo %ld | sudo tee %s/brightness",
-		     file_read_number(light, "max_brightness", 1), light);
-	}
-	globfree(&lights);
+static bool examine_power(const struct display *display)
+{
+	if (!last_probe_logged(display->name, "the glass stays off"))
+		return true;
+
+	problem("the driver keeps the glass off, as any booster factor would pass its rating");
+	cure("feed VCI from a lower voltage, and give that as vci-microvolt or by vci-supply");
+
+	return false;
 }
 
 static long counter(const char *counters, const char *name)
@@ -97,10 +105,11 @@ void examine_working(const struct display *display)
 		cure("sudo adduser $USER video, then log in again");
 	}
 
-	examine_owner(display);
+	if (examine_power(display) && examine_owner(display))
+		examine_picture(display);
 	examine_backlight(display);
 	examine_bus(display);
 	quote_kernel_log(display->name);
 	if (geteuid())
-		note("only root sees the bus counters and the programs of other users");
+		note("only root sees the log, the bus counters and the programs of other users");
 }

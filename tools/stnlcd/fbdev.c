@@ -135,3 +135,49 @@ struct image fbdev_read(const struct display *display)
 
 	return image;
 }
+
+void fbdev_erase(const struct display *display)
+{
+	struct fbdev fb = fbdev_open(display, O_WRONLY);
+
+	if (write(fb.fd, fb.copy, fb.size) != fb.size)
+		fail_on(display->fb);
+	fbdev_close(&fb);
+}
+
+static bool holds_only_zeros(int fd)
+{
+	static const char zeros[4096];
+	char piece[sizeof(zeros)];
+	ssize_t length;
+
+	while ((length = read(fd, piece, sizeof(piece))) > 0)
+		if (memcmp(piece, zeros, length))
+			return false;
+
+	return !length;
+}
+
+bool fbdev_inspect(const struct display *display, struct fbdev_state *state)
+{
+	int fd = open(display->fb, O_RDONLY | O_CLOEXEC);
+	struct fb_var_screeninfo var;
+	bool known;
+
+	if (fd < 0)
+		return false;
+
+	known = !ioctl(fd, FBIOGET_VSCREENINFO, &var);
+	if (known)
+		*state = (struct fbdev_state){
+			.width = var.xres,
+			.height = var.yres,
+			.bits = var.bits_per_pixel,
+			.full_width = var.xres_virtual,
+			.full_height = var.yres_virtual,
+			.black = holds_only_zeros(fd),
+		};
+	close(fd);
+
+	return known;
+}

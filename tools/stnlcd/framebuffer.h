@@ -39,6 +39,18 @@ void fbdev_update(struct fbdev *fb, const struct image *image);
 struct image fbdev_read(const struct display *display);
 void fbdev_blank(const struct display *display, bool blank);
 
+/* Makes it black, as it comes up. That neither unblanks it nor minds a DRM client. */
+void fbdev_erase(const struct display *display);
+
+struct fbdev_state {
+	unsigned int width, height, bits;	/* as programs are told */
+	unsigned int full_width, full_height;	/* of its memory */
+	bool black;
+};
+
+/* This one does not exit, but returns false. */
+bool fbdev_inspect(const struct display *display, struct fbdev_state *state);
+
 struct holder {
 	int pid;
 	char command[32];
