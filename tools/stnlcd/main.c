@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* stnlcd: draw on, adjust and diagnose Samsung STN displays. This file reads the command line. */
+#include <ctype.h>
 #include <err.h>
 #include <getopt.h>
 #include <stdlib.h>
@@ -10,13 +11,14 @@
 
 static const struct command *const commands[] = {
 	&list_command, &show_command, &text_command, &clear_command, &testcard_command,
-	&get_command, &set_command, &screenshot_command, &calibrate_command, &doctor_command,
-	&lcdproc_command,
+	&get_command, &set_command, &screenshot_command, &calibrate_command, &console_command,
+	&doctor_command, &lcdproc_command,
 };
 
 static const struct option options[] = {
 	{ "display", required_argument, NULL, 'd' },
 	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
 	{ "json", no_argument, NULL, 'j' },
 	{ "scale", required_argument, NULL, 's' },
 	{ "no-dither", no_argument, NULL, 'n' },
@@ -36,7 +38,9 @@ static const struct option options[] = {
 	{}
 };
 
-static const char letters[] = "d:hjs:nb:t:L:l:cg:i:fa:v:xF:S:";
+/* The dash has getopt leave the arguments in their order, and return each other word as WORD. */
+#define WORD	1
+static const char letters[] = "-d:hVjs:nb:t:L:l:cg:i:fa:v:xF:S:";
 
 static const char common_help[] =
 	"  -d, --display=NAME      a name, label, chip or device node from \"stnlcd list\";\n"
@@ -49,7 +53,8 @@ static void print_overview(FILE *stream)
 	fputs("Draw on, adjust and diagnose Samsung STN displays.\n\n", stream);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		fprintf(stream, "  %-12s%s\n", commands[i]->name, commands[i]->summary);
-	fprintf(stream, "\n%s\n", common_help);
+	fprintf(stream, "\n%s", common_help);
+	fputs("  -V, --version           the version of this program\n\n", stream);
 	fputs("Exit status: 0 done, 1 failed, 2 wrong usage, 3 no such display.\n", stream);
 	fputs("\"stnlcd COMMAND --help\" and stnlcd(1) tell more.\n", stream);
 }
@@ -160,6 +165,48 @@ static void take_option(struct request *request, int letter, const char *value)
 	}
 }
 
+/* The -4 of "set contrast -4" is no option. */
+static bool is_step(const struct request *request, const char *word)
+{
+	return request->count && !strcmp(request->args[0], set_command.name) && word &&
+	       word[0] == '-' && isdigit(word[1]);
+}
+
+/* Leaves the words that are no options in request->args, which takes the place of argv. */
+static void read_arguments(struct request *request, int argc, char **argv, bool *given)
+{
+	request->args = argv + 1;
+	for (;;) {
+		int letter;
+
+		while (is_step(request, argv[optind]))
+			request->args[request->count++] = argv[optind++];
+
+		letter = getopt_long(argc, argv, letters, options, NULL);
+		if (letter == -1)
+			break;
+		if (letter == WORD)
+			request->args[request->count++] = optarg;
+		else
+			take_option(request, letter, optarg);
+		given[letter] = true;
+	}
+
+	while (optind < argc)
+		request->args[request->count++] = argv[optind++];
+	request->args[request->count] = NULL;
+}
+
+static const char *take_word(struct request *request)
+{
+	if (!request->count)
+		return NULL;
+
+	request->count--;
+
+	return *request->args++;
+}
+
 static int run(int argc, char **argv)
 {
 	struct request request = {
@@ -169,20 +216,23 @@ static int run(int argc, char **argv)
 	};
 	const struct command *command;
 	bool given[128] = {};
-	int letter;
+	const char *name;
 
-	while ((letter = getopt_long(argc, argv, letters, options, NULL)) != -1) {
-		take_option(&request, letter, optarg);
-		given[letter] = true;
+	read_arguments(&request, argc, argv, given);
+	if (given['V']) {
+		puts("stnlcd " STNLCD_VERSION);
+		return EXIT_SUCCESS;
 	}
 	if (request.display && !*request.display)
 		request.display = NULL;
-	if (optind < argc && !strcmp(argv[optind], "help")) {
+
+	name = take_word(&request);
+	if (name && !strcmp(name, "help")) {
 		given['h'] = true;
-		optind++;
+		name = take_word(&request);
 	}
 
-	command = optind < argc ? find_command(argv[optind]) : NULL;
+	command = name ? find_command(name) : NULL;
 	if (given['h'])
 		return print_help(command);
 	if (!command) {
@@ -195,8 +245,6 @@ static int run(int argc, char **argv)
 		    !strchr(command->options, option->val))
 			errx(EXIT_USAGE, "%s has no option --%s", command->name, option->name);
 
-	request.args = argv + optind + 1;
-	request.count = argc - optind - 1;
 	if (request.count < command->min_args || request.count > command->max_args)
 		errx(EXIT_USAGE, "usage: stnlcd %s", command->synopsis);
 

@@ -24,7 +24,9 @@ _stnlcd_words() {
 			[ "${words[0]}" = get ] || echo repair
 			;;
 		'set dither') echo none ordered ;;
-		'set invert' | 'set blank') echo 0 1 ;;
+		'set encoding') echo utf-8 rom ;;
+		'set invert' | 'set blank' | 'set scroll' | 'set flip_'*al) echo 0 1 ;;
+		console) echo on off ;;
 		show | screenshot | lcdproc*) return 1 ;;
 		esac
 		;;
