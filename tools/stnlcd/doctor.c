@@ -77,14 +77,16 @@ static void advise(const struct display *display)
 static void examine(const struct display *display)
 {
 	unsigned int before = problems;
+	bool wrong_pwm;
 
 	printf("%s (%s, %s)\n", display->name, display->chip->name, node_wiring(display->node));
 
+	wrong_pwm = examine_pwm(display);
 	if (display->working)
 		examine_working(display);
 	else if (*display->driver)
 		examine_rival(display);
-	else if (examine_module(display))
+	else if (examine_module(display) && !wrong_pwm)
 		examine_probe(display);
 
 	if (problems == before)

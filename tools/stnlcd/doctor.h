@@ -19,6 +19,9 @@ bool examine_module(const struct display *display);
 /* Why a loaded driver did not take the device. */
 void examine_probe(const struct display *display);
 
+/* Returns whether its backlight has the PWM channel of another Pi, and reports that. */
+bool examine_pwm(const struct display *display);
+
 void examine_working(const struct display *display);
 void examine_picture(const struct display *display);
 
