@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <err.h>
 #include <limits.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
 #include "bootconfig.h"
 
-#define PI_KEY			"dtoverlay="
+#define INCLUDE_KEY		"include "
+#define INCLUDE_DEPTH_MAX	2
 #define BONE_PREFIX		"BB-LCD-"
 #define OVERLAY_SIZE_MAX	65536
 
@@ -23,6 +26,59 @@ const char *bootconfig_file(void)
 			return files[i];
 
 	return NULL;
+}
+
+/* The firmware takes paths from the directory of config.txt. */
+static char *boot_path(char path[PATH_MAX], const char *name)
+{
+	const char *file = bootconfig_file();
+
+	return format(path, PATH_MAX, "%.*s%s", (int)(basename(file) - file), file, name);
+}
+
+static char *trim(char *text)
+{
+	size_t length = strlen(text);
+
+	while (length && strchr(" \t\r\n", text[length - 1]))
+		text[--length] = '\0';
+
+	return text + strspn(text, " \t");
+}
+
+static void *allocated(void *memory)
+{
+	if (!memory)
+		err(EXIT_FAILURE, "cannot read the boot configuration");
+
+	return memory;
+}
+
+/* Adds the file's lines at @end, and returns the new end. They last until we exit. */
+static struct config_line **read_lines(const char *path, int depth, struct config_line **end)
+{
+	FILE *file = fopen(path, "r");
+	char *text = NULL, included[PATH_MAX];
+	size_t size = 0;
+
+	if (!file)
+		return end;
+
+	path = allocated(strdup(path));
+	for (unsigned int number = 1; getline(&text, &size, file) >= 0; number++) {
+		struct config_line *line = allocated(malloc(sizeof(*line)));
+
+		*line = (struct config_line){ path, number, allocated(strdup(trim(text))), NULL };
+		*end = line;
+		end = &line->next;
+		if (depth < INCLUDE_DEPTH_MAX && starts_with(line->text, INCLUDE_KEY))
+			end = read_lines(boot_path(included, line->text + strlen(INCLUDE_KEY)),
+					 depth + 1, end);
+	}
+	free(text);
+	fclose(file);
+
+	return end;
 }
 
 static bool starts_with_chip(const char *name)
@@ -51,17 +107,15 @@ static bool is_shipped(const char *file)
 
 static bool parse_config_txt(struct boot_line *line)
 {
-	const char *name = line->text + strlen(PI_KEY);
+	const char *name = line->text + strlen(PI_OVERLAY_KEY);
 	char dir[PATH_MAX], file[NAME_MAX];
 
-	if (strncmp(line->text, PI_KEY, strlen(PI_KEY)))
+	if (!starts_with(line->text, PI_OVERLAY_KEY))
 		return false;
 
 	format(line->overlay, sizeof(line->overlay), "%.*s", (int)strcspn(name, ",: \t"), name);
-	format(dir, sizeof(dir), "%.*soverlays", (int)(basename(line->file) - line->file),
-	       line->file);
 	format(file, sizeof(file), "%s.dtbo", line->overlay);
-	line->installed = read_overlay(line, dir, file);
+	line->installed = read_overlay(line, boot_path(dir, "overlays"), file);
 
 	return line->chip || starts_with_chip(line->overlay) || is_shipped(file);
 }
@@ -86,27 +140,20 @@ static bool parse_uenv_txt(struct boot_line *line)
 size_t bootconfig_lines(struct boot_line *lines, size_t max)
 {
 	const char *path = bootconfig_file();
-	FILE *file = path ? fopen(path, "r") : NULL;
+	struct config_line *source = NULL;
 	size_t count = 0;
-	char text[1024];
 
-	if (!file)
-		return 0;
+	if (path)
+		read_lines(path, 0, &source);
 
-	while (count < max && fgets(text, sizeof(text), file)) {
-		const char *start = text + strspn(text, " \t");
+	for (; source && count < max; source = source->next) {
 		struct boot_line *line = &lines[count];
-		int length = strlen(start);
 
-		while (length && strchr(" \t\r\n", start[length - 1]))
-			length--;
-
-		*line = (struct boot_line){ .file = path };
+		*line = (struct boot_line){ .source = source, .file = source->file };
 		line->raspberry_pi = ends_with(path, "config.txt");
-		format(line->text, sizeof(line->text), "%.*s", length, start);
+		format(line->text, sizeof(line->text), "%s", source->text);
 		count += line->raspberry_pi ? parse_config_txt(line) : parse_uenv_txt(line);
 	}
-	fclose(file);
 
 	return count;
 }

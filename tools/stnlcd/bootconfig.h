@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The lines of a board's boot configuration that load our overlays. We only ever read them. */
+/* A board's boot configuration, and the lines in it that load our overlays. We only read it. */
 #ifndef STNLCD_BOOTCONFIG_H
 #define STNLCD_BOOTCONFIG_H
 
@@ -8,7 +8,19 @@
 /* The Raspberry Pi's firmware ignores the rest of a line. */
 #define CONFIG_TXT_LINE_MAX	98
 
+#define PI_OVERLAY_KEY		"dtoverlay="
+#define PI_PARAMETER_KEY	"dtparam="
+
+/* A line, without the blanks around it. Included files stand where they are included. */
+struct config_line {
+	const char *file;	/* with its path */
+	unsigned int number;
+	const char *text;
+	struct config_line *next;
+};
+
 struct boot_line {
+	const struct config_line *source;
 	const char *file;	/* config.txt or uEnv.txt, with its path */
 	bool raspberry_pi;
 	char text[256];

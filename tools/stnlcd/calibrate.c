@@ -1,72 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0
 /* stnlcd calibrate */
 #include <err.h>
-#include <errno.h>
-#include <poll.h>
 #include <stdlib.h>
-#include <string.h>
-#include <termios.h>
 #include <unistd.h>
 
-#include "bootconfig.h"
 #include "command.h"
+#include "drive.h"
+#include "keep.h"
+#include "keys.h"
+#include "testcard.h"
+#include "trial.h"
 
 #define NEAR_THE_END		4
 #define DEFAULT_DELAY_MS	400
 
 struct sweep {
 	const struct display *display;
-	int contrast;
-	int highest;		/* that the chip's voltage ratings allow */
+	struct drive drive;
+	int highest;		/* contrast that the chip's voltage ratings allow */
 	bool paused;
 	bool deaf;		/* standard input has ended */
-	bool in_escape;
 	enum { SWEEPING, KEPT, CANCELLED, ENDED } state;
 };
 
-/* What to put back on the way out, whichever way that is. */
-static struct {
-	const char *sysfs;
-	char contrast[16];	/* empty once the user has kept another */
-	struct termios terminal;
-	bool has_terminal;
-} original;
-
-static void restore(void)
-{
-	if (original.has_terminal)
-		tcsetattr(STDIN_FILENO, TCSANOW, &original.terminal);
-	if (*original.contrast)
-		file_write_text(original.sysfs, "contrast", original.contrast);
-}
-
-static void take_over(const struct display *display)
-{
-	struct termios by_key;
-
-	original.sysfs = display->sysfs;
-	file_read_text(display->sysfs, "contrast", original.contrast, sizeof(original.contrast));
-	original.has_terminal = !tcgetattr(STDIN_FILENO, &original.terminal);
-	atexit(restore);
-
-	by_key = original.terminal;
-	by_key.c_lflag &= ~(ICANON | ECHO);
-	if (original.has_terminal)
-		tcsetattr(STDIN_FILENO, TCSANOW, &by_key);
-}
-
 static void apply(struct sweep *sweep)
 {
-	char value[16], caption[32];
+	char caption[32];
 
-	while (!file_write_text(sweep->display->sysfs, "contrast",
-				format(value, sizeof(value), "%d", sweep->contrast))) {
-		if (errno != EINVAL || !sweep->contrast)
-			fail_on("contrast");
-		sweep->highest = --sweep->contrast;
+	while (!trial_set_drive(&sweep->drive)) {
+		if (!sweep->drive.contrast)
+			errx(EXIT_FAILURE, "%s takes no contrast at all", sweep->display->name);
+		sweep->highest = --sweep->drive.contrast;
 	}
 
-	testcard_show(sweep->display, format(caption, sizeof(caption), "contrast %s", value));
+	format(caption, sizeof(caption), "contrast %d", sweep->drive.contrast);
+	testcard_show(sweep->display, caption);
 	if (isatty(STDERR_FILENO))
 		fprintf(stderr, "\r%s ", caption);
 }
@@ -74,161 +42,91 @@ static void apply(struct sweep *sweep)
 static void nudge(struct sweep *sweep, int step)
 {
 	sweep->paused = true;
-	sweep->contrast = MIN(MAX(sweep->contrast + step, 0), sweep->highest);
+	sweep->drive.contrast = MIN(MAX(sweep->drive.contrast + step, 0), sweep->highest);
 }
 
-static void take_key(struct sweep *sweep, char key)
+static void advance(struct sweep *sweep, int delay_ms)
 {
-	bool arrow = sweep->in_escape;
+	int key = keys_wait(sweep->paused && !sweep->deaf ? -1 : delay_ms);
 
-	/* The arrows are ESC [ or ESC O, then A to D. */
-	sweep->in_escape = key == '\033' || (arrow && (key == '[' || key == 'O'));
-
-	if (key == '+' || key == '=' || (arrow && (key == 'A' || key == 'C')))
+	if (key == '+' || key == '=' || key == KEY_UP || key == KEY_RIGHT)
 		nudge(sweep, 1);
-	else if (key == '-' || (arrow && (key == 'B' || key == 'D')))
+	else if (key == '-' || key == KEY_DOWN || key == KEY_LEFT)
 		nudge(sweep, -1);
 	else if (key == ' ')
 		sweep->paused = !sweep->paused;
 	else if (key == '\n')
 		sweep->state = KEPT;
-	else if (key == 'q')
+	else if (key == KEY_QUIT)
 		sweep->state = CANCELLED;
-}
-
-static void advance(struct sweep *sweep, int signals, int delay_ms)
-{
-	struct pollfd events[] = {
-		{ .fd = signals, .events = POLLIN },
-		{ .fd = sweep->deaf ? -1 : STDIN_FILENO, .events = POLLIN },
-	};
-	char key;
-
-	if (poll(events, ARRAY_SIZE(events), sweep->paused && !sweep->deaf ? -1 : delay_ms) < 0)
-		err(EXIT_FAILURE, "cannot wait for a key");
-
-	if (events[0].revents)
-		sweep->state = CANCELLED;
-	else if (events[1].revents && read(STDIN_FILENO, &key, 1) == 1)
-		take_key(sweep, key);
-	else if (events[1].revents)
+	else if (key == KEY_END_OF_INPUT)
 		sweep->deaf = true;
-	else if (sweep->deaf && sweep->contrast == sweep->highest)
+	else if (key == KEY_TIMEOUT && sweep->deaf && sweep->drive.contrast == sweep->highest)
 		sweep->state = ENDED;
-	else
-		sweep->contrast = (sweep->contrast + 1) % (sweep->highest + 1);
+	else if (key == KEY_TIMEOUT)
+		sweep->drive.contrast = (sweep->drive.contrast + 1) % (sweep->highest + 1);
 }
 
-/* The one line that loads @overlay, or else the one whose overlay has this chip, or NULL. */
-static const char *own_line(const struct display *display, const char *overlay)
+/* A contrast means nothing without its ratio and bias, and with others it may be unsafe. */
+static void print_lines(const struct sweep *sweep, int contrast)
 {
-	static struct boot_line lines[8];
-	size_t count = bootconfig_lines(lines, ARRAY_SIZE(lines)), by_name = 0, by_chip = 0;
-	const char *named = NULL, *with_chip = NULL;
+	const struct setting settings[] = {
+		{ SETTING_CONTRAST, contrast, NO_DEFAULT },
+		{ SETTING_RATIO, sweep->drive.ratio, NO_DEFAULT },
+		{ SETTING_BIAS, sweep->drive.bias, NO_DEFAULT },
+	};
 
-	for (const struct boot_line *line = lines; line < lines + count; line++) {
-		if (!strcmp(line->overlay, overlay)) {
-			named = line->text;
-			by_name++;
-		} else if (line->raspberry_pi && line->chip == display->chip) {
-			with_chip = line->text;
-			by_chip++;
-		}
-	}
-	if (by_name)
-		return by_name == 1 ? named : NULL;
-
-	return by_chip == 1 ? with_chip : NULL;
+	keep_print(sweep->display, settings, ARRAY_SIZE(settings));
 }
 
-/* The user's own line less its contrast, or that of the chip's plain overlay. */
-static void overlay_line(const struct display *display, char *text, size_t size)
+static int conclude(const struct sweep *sweep, int original)
 {
-	const char *wiring = node_wiring(display->node), *own, *rest;
-	char overlay[64], *old;
-
-	if (!strncmp(wiring, "spi-", 4))
-		wiring = strcmp(wiring, "spi-3wire") ? "spi" : "3wire";
-	format(overlay, sizeof(overlay), "%s-%s", display->chip->name, wiring);
-	own = own_line(display, overlay);
-	if (!own) {
-		format(text, size, "dtoverlay=%s", overlay);
-		return;
-	}
-
-	old = strstr(format(text, size, "%s", own), ",contrast=");
-	if (old) {
-		rest = strchrnul(old + 1, ',');
-		memmove(old, rest, strlen(rest) + 1);
-	}
-}
-
-static void print_lines(const struct display *display, const char *contrast)
-{
-	long ratio = file_read_number(display->sysfs, "regulator_ratio", -1);
-	/* The driver chooses the ratio for the glass only while the node has no contrast. */
-	bool pin_ratio = ratio >= 0 && !file_exists(display->node, "samsung,regulator-ratio");
-	char line[256];
-	bool fits;
-
-	overlay_line(display, line, sizeof(line));
-	fits = strlen(line) + strlen(",contrast=") + strlen(contrast) <= CONFIG_TXT_LINE_MAX;
-
-	puts("# To keep it on a Raspberry Pi, in config.txt:");
-	printf("%s%scontrast=%s\n", line, fits ? "," : "\ndtparam=", contrast);
-	if (pin_ratio)
-		printf("dtparam=ratio=%ld\n", ratio);
-	puts("# On another board, in the display's device-tree node:");
-	printf("#   samsung,contrast = <%s>;\n", contrast);
-	if (pin_ratio)
-		printf("#   samsung,regulator-ratio = <%ld>;\n", ratio);
-}
-
-static int conclude(const struct sweep *sweep)
-{
-	char value[16];
+	int contrast = sweep->drive.contrast;
 
 	if (sweep->state == CANCELLED)
-		errx(EXIT_FAILURE, "cancelled; the contrast is %s again", original.contrast);
+		errx(EXIT_FAILURE, "cancelled; the contrast is %d again", original);
 
 	if (sweep->state == ENDED) {
-		warnx("the contrast is %s again; N below is the number that looked best",
-		      original.contrast);
-		print_lines(sweep->display, "N");
+		warnx("the contrast is %d again; N below is the number that looked best", original);
+		print_lines(sweep, VALUE_N);
 		return EXIT_SUCCESS;
 	}
 
-	*original.contrast = '\0';
-	print_lines(sweep->display, format(value, sizeof(value), "%d", sweep->contrast));
-	if (sweep->contrast < NEAR_THE_END || sweep->contrast > CONTRAST_MAX - NEAR_THE_END)
+	print_lines(sweep, contrast);
+	trial_keep();
+	if (contrast < NEAR_THE_END || contrast > CONTRAST_MAX - NEAR_THE_END)
 		warnx("that is at the end of the range: try the next %s \"ratio\" too",
-		      sweep->contrast < NEAR_THE_END ? "lower" : "higher");
+		      contrast < NEAR_THE_END ? "lower" : "higher");
 
 	return EXIT_SUCCESS;
 }
 
 static int calibrate(const struct request *request)
 {
+	const struct display *display = display_choose(request->display, NEED_CONTRAST);
 	struct sweep sweep = {
-		.display = display_choose(request->display, NEED_CONTRAST),
+		.display = display,
+		.drive = drive_read(display),
 		.highest = CONTRAST_MAX,
 	};
-	int signals = catch_stop_signals(), shown = -1;
+	int original = sweep.drive.contrast, shown = -1;
 
-	take_over(sweep.display);
-	if (original.has_terminal)
+	keys_start();
+	trial_start(display);
+	if (isatty(STDIN_FILENO))
 		fputs("Space pauses, arrows or + and - adjust, Enter keeps, q cancels.\n", stderr);
 
+	sweep.drive.contrast = 0;
 	while (sweep.state == SWEEPING) {
-		if (shown != sweep.contrast)
+		if (shown != sweep.drive.contrast)
 			apply(&sweep);
-		shown = sweep.contrast;
-		advance(&sweep, signals, request->delay_ms ?: DEFAULT_DELAY_MS);
+		shown = sweep.drive.contrast;
+		advance(&sweep, request->delay_ms ?: DEFAULT_DELAY_MS);
 	}
 	if (isatty(STDERR_FILENO))
 		fputc('\n', stderr);
 
-	return conclude(&sweep);
+	return conclude(&sweep, original);
 }
 
 const struct command calibrate_command = {

@@ -20,6 +20,7 @@ struct request {
 	char **args;
 	int count;		/* of args */
 
+	bool undo;
 	bool json;
 	enum scaling scaling;
 	bool dither;
@@ -48,9 +49,6 @@ struct command {
 
 extern const struct command list_command, show_command, text_command, clear_command,
 	testcard_command, get_command, set_command, screenshot_command, calibrate_command,
-	console_command, doctor_command, lcdproc_command;
-
-/* Shows the test card on a display that has pixels, with a line of text in its middle. */
-void testcard_show(const struct display *display, const char *caption);
+	setup_command, save_command, console_command, doctor_command, lcdproc_command;
 
 #endif

@@ -11,14 +11,15 @@
 
 static const struct command *const commands[] = {
 	&list_command, &show_command, &text_command, &clear_command, &testcard_command,
-	&get_command, &set_command, &screenshot_command, &calibrate_command, &console_command,
-	&doctor_command, &lcdproc_command,
+	&get_command, &set_command, &screenshot_command, &setup_command, &calibrate_command,
+	&save_command, &console_command, &doctor_command, &lcdproc_command,
 };
 
 static const struct option options[] = {
 	{ "display", required_argument, NULL, 'd' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
+	{ "undo", no_argument, NULL, 'u' },
 	{ "json", no_argument, NULL, 'j' },
 	{ "scale", required_argument, NULL, 's' },
 	{ "no-dither", no_argument, NULL, 'n' },
@@ -40,7 +41,7 @@ static const struct option options[] = {
 
 /* The dash has getopt leave the arguments in their order, and return each other word as WORD. */
 #define WORD	1
-static const char letters[] = "-d:hVjs:nb:t:L:l:cg:i:fa:v:xF:S:";
+static const char letters[] = "-d:hVujs:nb:t:L:l:cg:i:fa:v:xF:S:";
 
 static const char common_help[] =
 	"  -d, --display=NAME      a name, label, chip or device node from \"stnlcd list\";\n"
@@ -105,6 +106,9 @@ static void take_option(struct request *request, int letter, const char *value)
 	switch (letter) {
 	case 'd':
 		request->display = value;
+		break;
+	case 'u':
+		request->undo = true;
 		break;
 	case 'j':
 		request->json = true;

@@ -6,6 +6,7 @@
 #include "command.h"
 #include "draw.h"
 #include "framebuffer.h"
+#include "testcard.h"
 
 #define TICK_PITCH	8
 #define MARGIN		6
@@ -81,27 +82,33 @@ static void draw_middle(struct image *card, int top, int height, const char *tit
 	draw_centered(card, first + size * LETTER_HEIGHT + 2, 1, caption);
 }
 
-void testcard_show(const struct display *display, const char *caption)
+void testcard_draw(struct image *card, const struct display *display, const char *caption)
 {
-	struct image card = fbdev_canvas(display, WHITE);
-	int height = card.height, top = MARGIN + LINE + 1;
+	int height = card->height, top = MARGIN + LINE + 1;
 	int wedge = MAX(height / 8, 6), grays = height - 3 - LINE - wedge;
 	char size[32];
 
 	if (!caption)
-		caption = format(size, sizeof(size), "%u*%u", card.width, card.height);
+		caption = format(size, sizeof(size), "%u*%u", card->width, card->height);
 
-	draw_frame(&card);
+	draw_frame(card);
 	if (grays - top >= 2 * LINE + 2) {
-		draw_text(&card, CORNER - 2, MARGIN, 1, "top left");
-		draw_middle(&card, top, grays - top - 3, display->chip->name, caption);
+		draw_text(card, CORNER - 2, MARGIN, 1, "top left");
+		draw_middle(card, top, grays - top - 3, display->chip->name, caption);
 	} else {
-		draw_text(&card, CORNER - 2, MARGIN, 1, caption);
+		draw_text(card, CORNER - 2, MARGIN, 1, caption);
 	}
 	if (grays >= top)
-		draw_grays(&card, grays, wedge);
+		draw_grays(card, grays, wedge);
 
-	image_diffuse(&card, display->levels);
+	image_diffuse(card, display->levels);
+}
+
+void testcard_show(const struct display *display, const char *caption)
+{
+	struct image card = fbdev_canvas(display, WHITE);
+
+	testcard_draw(&card, display, caption);
 	fbdev_show(display, &card);
 	image_free(&card);
 }
