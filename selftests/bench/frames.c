@@ -244,11 +244,12 @@ void ask_instructions(void)
 /* Returns the time from the first byte to the last. */
 static double print_parallel(const struct contender *contender)
 {
-	struct result result = measure(contender, find_workload("noise"), EVERYTHING);
+	struct result result = run(contender, find_workload("noise"), EVERYTHING, WITH_CHIP);
+	struct result bare = run(contender, find_workload("noise"), EVERYTHING, WITHOUT_CHIP);
 
-	printf("| %s | %.0f | %.0f | %.0f | %.0f | %.0f |\n", contender->name, mean(result.bytes),
+	printf("| %s | %.0f | %.0f | %.0f | %.0f | %.0f |\n", contender->name,
 	       mean(result.gpio_calls), mean(result.bus_ns) / 1000, mean(result.wire_ns) / 1000,
-	       mean(result.instructions) / 1000);
+	       mean(result.instructions) / 1000, mean(bare.instructions) / 1000);
 	return result.wire_ns;
 }
 
@@ -256,7 +257,7 @@ void ask_parallel(void)
 {
 	double both_halves, one_half;
 
-	puts("| Driver | Bytes | GPIO calls | Model, µs | On the bus, µs | Instructions, k |");
+	puts("| Driver | GPIO calls | Model, µs | Taken, µs | Instructions, k | On bare lines |");
 	puts("|---|--:|--:|--:|--:|--:|");
 	print_parallel(&s6b0759_8080);
 	both_halves = print_parallel(&s6b0708);
