@@ -1,12 +1,33 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* DRM's vblank timer, for a device with one CRTC, on kernels that lack it. */
+/* DRM's vblank timer, for a device with one CRTC, so that it acts alike on all kernels. */
 #ifndef STNLCD_COMPAT_VBLANK_H
 #define STNLCD_COMPAT_VBLANK_H
 
 #include <drm/drm_vblank.h>
 
 #ifdef STNLCD_HAVE_VBLANK_TIMER
+#include <linux/workqueue.h>
+
+#include <drm/drm_crtc.h>
+#include <drm/drm_fb_helper.h>
 #include <drm/drm_vblank_helper.h>
+
+/*
+ * These kernels' fbdev waits for a vblank ahead of each commit, unless it gets none.
+ * From a stopped timer that would take a whole frame, and the commit paces itself.
+ * Only the commit holds the CRTC's lock.
+ */
+static inline int stnlcd_vblank_enable(struct drm_crtc *crtc)
+{
+	struct drm_fb_helper *fbdev = crtc->dev->fb_helper;
+
+	if (fbdev && current_work() == &fbdev->damage_work && !drm_modeset_is_locked(&crtc->mutex))
+		return -EAGAIN;
+
+	return drm_crtc_vblank_helper_enable_vblank_timer(crtc);
+}
+
+#define drm_crtc_vblank_helper_enable_vblank_timer stnlcd_vblank_enable
 #else
 #include <linux/math64.h>
 
