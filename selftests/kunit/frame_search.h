@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The cheapest update, by brute force. It shares nothing with the driver's
- * planner, and is plain C so that the benchmark can use it too.
+ * planner, and is plain C so that plan_test.c can use it too.
  */
 #ifndef STNLCD_FRAME_SEARCH_H
 #define STNLCD_FRAME_SEARCH_H
