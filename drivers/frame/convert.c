@@ -6,11 +6,12 @@
  * word of thresholds. The answers pile up in the lanes row by row, and so leave
  * each lane holding a column the way that the chips store it.
  *
- * That takes whole tiles of XRGB8888. Any other is copied into one first.
+ * That takes whole tiles. One that hangs over the edge of the source is copied first.
  */
 
 #include <linux/export.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 #include <linux/swab.h>
 
 #include <drm/drm_rect.h>
@@ -30,6 +31,8 @@
  * @view: its argument
  * @reverse_x: the source's columns run against the picture's order
  * @reverse_y: its rows do
+ * @bits: of a source pixel, which is also the bytes in a row of a tile
+ * @skip: bits before the first pixel of a tile, in its byte
  * @thresholds: row_thresholds() for each row of a tile, in the picture's order
  */
 struct conversion {
@@ -37,6 +40,7 @@ struct conversion {
 	const struct stnlcd_source *source;
 	struct stnlcd_view view;
 	bool reverse_x, reverse_y;
+	unsigned int bits, skip;
 	u64 thresholds[TILE];
 };
 
@@ -61,9 +65,8 @@ static u64 row_thresholds(const struct conversion *job, unsigned int x, unsigned
 	if (!job->view.dither)
 		return STNLCD_EACH_LANE(gray ? DIV_ROUND_UP(GRAY_STEP, 2) : job->view.threshold);
 
-	/* In the order of stnlcd_luma_even_odd() */
 	for (i = 0; i < TILE; i++)
-		lanes[i % 2 * TILE / 2 + i / 2] =
+		lanes[stnlcd_luma_lane(i)] =
 			(2 * bayer[y % TILE][(x + i) % TILE] + 1) * step / (2 * TILE * TILE) + 1;
 
 	return get_unaligned_le64(lanes);
@@ -110,16 +113,17 @@ static __always_inline u64 orient(const struct conversion *job, u64 bits)
 	return swap_bits(bits, 0x00000000f0f0f0f0ULL, 28);
 }
 
-static __always_inline void convert_tile(const struct conversion *job, const u8 *pixels,
-					 ptrdiff_t down, u8 *bytes, bool gray)
+/* From @lumas, one word a row, or without those from @pixels of XRGB8888 */
+static __always_inline void convert_tile(const struct conversion *job, const u64 *lumas,
+					 const u8 *pixels, ptrdiff_t down, u8 *bytes, bool gray)
 {
 	u64 high = 0, low = 0, invert = job->view.invert ? U64_MAX : 0;
 	unsigned int row;
 
 #pragma GCC unroll 8
 	for (row = 0; row < TILE; row++, pixels += down) {
-		u64 luma = stnlcd_luma_even_odd(pixels), least = job->thresholds[row];
-		u64 odd = lanes_below(luma, least);
+		u64 luma = lumas ? lumas[row] : stnlcd_luma_xrgb8888(pixels);
+		u64 least = job->thresholds[row], odd = lanes_below(luma, least);
 
 		/* Darkness is how many thresholds are missed: if two are, and if an odd number. */
 		if (gray) {
@@ -142,7 +146,33 @@ static __always_inline void convert_tile(const struct conversion *job, const u8 
 	}
 }
 
-/* @count tiles from @pixels to the right. Each depth has a loop of its own, for speed. */
+/* Each depth has a loop of its own, for speed. */
+static noinline void convert_xrgb8888(const struct conversion *job, const u8 *pixels,
+				      ptrdiff_t down, u8 *bytes, ptrdiff_t across,
+				      unsigned int count)
+{
+	if (job->picture->bpp == 2)
+		for (; count--; pixels += TILE * sizeof(u32), bytes += across)
+			convert_tile(job, NULL, pixels, down, bytes, true);
+	else
+		for (; count--; pixels += TILE * sizeof(u32), bytes += across)
+			convert_tile(job, NULL, pixels, down, bytes, false);
+}
+
+static noinline void convert_narrow(const struct conversion *job, const u8 *pixels, ptrdiff_t down,
+				    u8 *bytes, ptrdiff_t across, unsigned int count)
+{
+	u64 lumas[TILE];
+	int row;
+
+	for (; count--; pixels += job->bits, bytes += across) {
+		for (row = 0; row < TILE; row++)
+			lumas[row] = stnlcd_luma_narrow(pixels + row * down, job->bits, job->skip);
+		convert_tile(job, lumas, NULL, 0, bytes, job->picture->bpp == 2);
+	}
+}
+
+/* @count tiles from @pixels to the right */
 static void convert_tiles(const struct conversion *job, const u8 *pixels, ptrdiff_t down, u8 *bytes,
 			  unsigned int count)
 {
@@ -155,17 +185,24 @@ static void convert_tiles(const struct conversion *job, const u8 *pixels, ptrdif
 		down = -down;
 	}
 
-	if (job->picture->bpp == 2)
-		for (; count--; pixels += TILE * sizeof(u32), bytes += across)
-			convert_tile(job, pixels, down, bytes, true);
+	if (job->source->format == DRM_FORMAT_XRGB8888)
+		convert_xrgb8888(job, pixels, down, bytes, across, count);
 	else
-		for (; count--; pixels += TILE * sizeof(u32), bytes += across)
-			convert_tile(job, pixels, down, bytes, false);
+		convert_narrow(job, pixels, down, bytes, across, count);
 }
 
-static const u8 *source_line(const struct stnlcd_source *source, unsigned int y)
+/* The bits before source column @x in its line; negative in a tile that hangs over the start. */
+static int bits_before(const struct conversion *job, int x)
 {
-	return source->pixels + (size_t)(source->y + y) * source->pitch;
+	return (job->source->x + x) * job->bits;
+}
+
+static const u8 *source_byte(const struct conversion *job, unsigned int x, unsigned int y)
+{
+	const struct stnlcd_source *source = job->source;
+	const u8 *line = source->pixels + (size_t)(source->y + y) * source->pitch;
+
+	return line + (bits_before(job, x) >> 3);
 }
 
 /* Where the picture has the tile that starts at source pixel @x, @y. */
@@ -181,24 +218,38 @@ static u8 *tile_bytes(const struct conversion *job, int x, int y)
 	return picture->pages + (row / STNLCD_PAGE_ROWS * picture->width + column) * picture->bpp;
 }
 
-/* Converts what @clip covers of the tile at @x, @y, and touches nothing beyond that. */
-static void convert_copy(const struct conversion *job, int x, int y, const struct drm_rect *clip)
+/* The tile at @x, @y, of which only @part can be read, to @result */
+static void convert_copy(const struct conversion *job, int x, int y, const struct drm_rect *part,
+			 u8 *result)
 {
-	int left = max(clip->x1 - x, 0), right = min(clip->x2 - x, TILE), row, i;
+	int first = bits_before(job, x + part->x1) >> 3, at = first - (bits_before(job, x) >> 3);
+	int length = DIV_ROUND_UP(bits_before(job, x + part->x2), BITS_PER_BYTE) - first, row;
+	u8 copy[TILE][TILE * sizeof(u32)] = {};
+
+	for (row = part->y1; row < part->y2; row++)
+		memcpy(&copy[row][at], source_byte(job, x + part->x1, y + row), length);
+	convert_tiles(job, (const u8 *)copy, sizeof(copy[0]), result, 1);
+}
+
+/* Converts what @clip covers of the tile at @x, @y, and changes nothing beyond that. */
+static void convert_part(const struct conversion *job, int x, int y, const struct drm_rect *clip)
+{
+	const struct drm_rect part = {
+		.x1 = max(clip->x1 - x, 0), .x2 = min(clip->x2 - x, TILE),
+		.y1 = max(clip->y1 - y, 0), .y2 = min(clip->y2 - y, TILE),
+	};
 	const struct stnlcd_source *source = job->source;
-	u8 *bytes = tile_bytes(job, x, y), result[2 * TILE], rows = 0;
-	unsigned int bpp = job->picture->bpp;
-	__le32 copy[TILE][TILE] = {};
+	u8 *bytes = tile_bytes(job, x, y), result[2 * TILE], rows;
+	unsigned int i, bpp = job->picture->bpp;
 	u64 mask;
 
-	for (row = max(clip->y1 - y, 0); row < min(clip->y2 - y, TILE); row++) {
-		stnlcd_expand(&copy[row][left], source->format, source_line(source, y + row),
-			      source->x + x + left, source->x + x + right);
-		rows |= BIT(job->reverse_y ? TILE - 1 - row : row);
-	}
-	convert_tiles(job, (const u8 *)copy, sizeof(copy[0]), result, 1);
+	if (x < 0 || y < 0 || x + TILE > source->width || y + TILE > source->height)
+		convert_copy(job, x, y, &part, result);
+	else
+		convert_tiles(job, source_byte(job, x, y), source->pitch, result, 1);
 
-	mask = orient(job, STNLCD_EACH_LANE(rows) & GENMASK_ULL(8 * right - 1, 8 * left));
+	rows = (BIT(part.y2 - part.y1) - 1) << (job->reverse_y ? TILE - part.y2 : part.y1);
+	mask = orient(job, STNLCD_EACH_LANE(rows) & GENMASK_ULL(8 * part.x2 - 1, 8 * part.x1));
 	for (i = 0; mask; i++) {
 		bytes[i] = (bytes[i] & ~mask) | (result[i] & mask);
 		if (bpp == 1 || i % 2)
@@ -221,26 +272,27 @@ void stnlcd_convert(struct stnlcd_picture *picture, const struct stnlcd_source *
 		.view = *view,
 		.reverse_x = view->transpose ? view->flip_y : view->flip_x,
 		.reverse_y = view->transpose ? view->flip_x : view->flip_y,
+		.bits = stnlcd_format_bits(source->format),
 	};
 	int left = tile_start(clip->x1, job.reverse_x, source->width);
 	int top = tile_start(clip->y1, job.reverse_y, source->height);
 	int x, y, count;
 
+	job.skip = bits_before(&job, left) & (BITS_PER_BYTE - 1);
 	for (y = 0; y < TILE; y++)
 		job.thresholds[y] = row_thresholds(&job, left,
 						   top + (job.reverse_y ? TILE - 1 - y : y));
 
 	for (y = top; y < clip->y2; y += TILE) {
-		bool direct = source->format == DRM_FORMAT_XRGB8888 &&
-			      y >= clip->y1 && y + TILE <= clip->y2;
+		bool whole = y >= clip->y1 && y + TILE <= clip->y2;
 
 		for (x = left; x < clip->x2; x += max(count, 1) * TILE) {
-			count = direct && x >= clip->x1 ? (clip->x2 - x) / TILE : 0;
+			count = whole && x >= clip->x1 ? (clip->x2 - x) / TILE : 0;
 			if (count)
-				convert_tiles(&job, source_line(source, y) + (source->x + x) * 4,
-					      source->pitch, tile_bytes(&job, x, y), count);
+				convert_tiles(&job, source_byte(&job, x, y), source->pitch,
+					      tile_bytes(&job, x, y), count);
 			else
-				convert_copy(&job, x, y, clip);
+				convert_part(&job, x, y, clip);
 		}
 	}
 }
