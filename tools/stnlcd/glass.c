@@ -8,7 +8,6 @@
 
 #define MOST_PINS		192
 #define LEAST_SIZE		8
-#define ST7565_FULL_DUTY	65
 
 static const char *const offset_controls[] = { "x_offset", "y_offset" };
 static const char *const flip_controls[] = { "flip_horizontal", "flip_vertical" };
@@ -72,9 +71,8 @@ struct glass glass_open(const struct display *display)
 		errx(EXIT_FAILURE, "%s is cut short; first run: fbset -fb %s -xres %u -yres %u",
 		     display->name, display->fb, display->width, display->height);
 
-	glass.wraps = !strcmp(display->chip->module, "st7565") &&
-		      node_number(display->node, "samsung,duty", ST7565_FULL_DUTY) ==
-		      ST7565_FULL_DUTY;
+	glass.duty = node_number(display->node, "samsung,duty", ST7565_FULL_DUTY);
+	glass.wraps = !strcmp(display->chip->module, "st7565") && glass.duty == ST7565_FULL_DUTY;
 	live->rotation = node_number(display->node, "rotation", 0);
 	live->size[pins_along(live, ACROSS)] = white.width;
 	live->size[pins_along(live, DOWN)] = white.height;

@@ -10,6 +10,8 @@
 
 #include "framebuffer.h"
 
+#define ST7565_FULL_DUTY	65
+
 enum pins { SEG, COM };
 
 /* As the user sees the glass */
@@ -27,6 +29,7 @@ struct glass {
 	const struct display *display;
 	struct fbdev fb;
 	int pins[2];		/* of the chip */
+	int duty;		/* that an ST7565 is strapped for; the full one on other chips */
 	bool wraps;		/* the rows may run on from the last COM pin to the first */
 	struct geometry live, found;
 	enum corner corner;	/* the one that moves, and shows even if not all can */

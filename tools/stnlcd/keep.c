@@ -19,6 +19,7 @@ static const struct {
 	[SETTING_CONTRAST] = { "contrast", "samsung,contrast", false },
 	[SETTING_RATIO] = { "ratio", "samsung,regulator-ratio", false },
 	[SETTING_BIAS] = { "bias", "samsung,bias", false },
+	[SETTING_DUTY] = { "duty", "samsung,duty", false },
 	[SETTING_ROTATION] = { "rotate", "rotation", false },
 	[SETTING_FLIP_HORIZONTAL] = { "mirror-x", "flip-horizontal", true },
 	[SETTING_FLIP_VERTICAL] = { "mirror-y", "flip-vertical", true },
@@ -85,8 +86,12 @@ static int head_length(const char *line)
 	return starts_with(line, PI_OVERLAY_KEY) ? strcspn(line, ",: \t") : strcspn(line, "=") + 1;
 }
 
+/* An empty string if the line has none. */
 static const char *first_parameter(const char *line)
 {
+	if (!starts_with(line, PI_OVERLAY_KEY) && !starts_with(line, PI_PARAMETER_KEY))
+		return "";
+
 	line += head_length(line);
 
 	return line + strspn(line, ",: \t");
@@ -115,9 +120,6 @@ static const struct setting *setting_of(const struct printer *printer, const cha
 static unsigned int settings_in(const struct printer *printer, const char *line)
 {
 	unsigned int found = 0;
-
-	if (!starts_with(line, PI_OVERLAY_KEY) && !starts_with(line, PI_PARAMETER_KEY))
-		return 0;
 
 	for (const char *at = first_parameter(line); *at; at = next_parameter(at))
 		if (setting_of(printer, at))
@@ -202,26 +204,51 @@ static void name_overlay(const struct display *display, char *name, size_t size)
 		format(name, size, "%s-%s", chip, wiring);
 }
 
-/* The one line that loads @overlay, or else the one whose overlay has this chip, or NULL. */
+/* Whether the overlay's parameters, or its default, give the SPI device of this name. */
+static bool selects(const struct config_line *line, const char *name)
+{
+	char device[32] = "spi0.0", bus, select;
+
+	for (; line; line = next_in_scope(line))
+		for (const char *at = first_parameter(line->text); *at; at = next_parameter(at))
+			if (sscanf(at, "spi%c-%c", &bus, &select) == 2)
+				format(device, sizeof(device), "spi%c.%c", bus, select);
+
+	return !strcmp(device, name);
+}
+
+/* Tells apart the lines of several displays that have the same chip. */
+static bool may_be_own(const struct display *display, const char *overlay,
+		       const struct boot_line *line)
+{
+	if (starts_with(line->overlay, display->chip->name) && strcmp(line->overlay, overlay))
+		return false;
+
+	return strcmp(display->bus, "spi") || selects(line->source, display->name);
+}
+
+/* The line that has loaded the display, or NULL if that is not certain. */
 static const struct config_line *own_line(const struct display *display, const char *overlay)
 {
 	struct boot_line lines[8];
-	size_t count = bootconfig_lines(lines, ARRAY_SIZE(lines)), by_name = 0, by_chip = 0;
-	const struct config_line *named = NULL, *with_chip = NULL;
+	size_t count = bootconfig_lines(lines, ARRAY_SIZE(lines)), with_chip = 0, likely = 0;
+	const struct config_line *only = NULL, *likeliest = NULL;
 
 	for (const struct boot_line *line = lines; line < lines + count; line++) {
-		if (!strcmp(line->overlay, overlay)) {
-			named = line->source;
-			by_name++;
-		} else if (line->raspberry_pi && line->chip == display->chip) {
-			with_chip = line->source;
-			by_chip++;
+		if (!line->raspberry_pi ||
+		    (line->chip != display->chip && strcmp(line->overlay, overlay)))
+			continue;
+		only = line->source;
+		with_chip++;
+		if (may_be_own(display, overlay, line)) {
+			likeliest = line->source;
+			likely++;
 		}
 	}
-	if (by_name)
-		return by_name == 1 ? named : NULL;
+	if (with_chip == 1)
+		return only;
 
-	return by_chip == 1 ? with_chip : NULL;
+	return likely == 1 ? likeliest : NULL;
 }
 
 static void print_overlay(struct printer *printer)

@@ -255,7 +255,9 @@ static void print_lines(const struct setup *setup)
 					    found->size[COM]);
 	const struct setting settings[] = {
 		{ SETTING_WIDTH, found->size[SEG], glass->pins[SEG] },
-		{ SETTING_HEIGHT, found->size[COM], glass->pins[COM] },
+		{ SETTING_HEIGHT, found->size[COM],
+		  glass->duty == ST7565_FULL_DUTY ? glass->pins[COM] : NO_DEFAULT },
+		{ SETTING_DUTY, glass->duty, ST7565_FULL_DUTY },
 		{ SETTING_X_OFFSET, found->first[SEG], 0 },
 		{ SETTING_Y_OFFSET, found->first[COM], 0 },
 		{ SETTING_ROTATION, found->rotation, 0 },
