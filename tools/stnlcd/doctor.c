@@ -60,7 +60,8 @@ static void advise(const struct display *display)
 {
 	puts("  Linux sees nothing wrong. If \"stnlcd testcard\" leaves the glass blank:");
 	if (file_exists(display->sysfs, "contrast"))
-		printf("  - find the contrast with \"stnlcd calibrate\" (it is %ld now)\n",
+		printf("  - find the contrast with \"stnlcd setup\" or \"stnlcd calibrate\" "
+		       "(it is %ld now)\n",
 		       file_read_number(display->sysfs, "contrast", 0));
 	else
 		puts("  - turn the contrast potentiometer on its board");
