@@ -60,8 +60,7 @@ static void advise(const struct display *display)
 {
 	puts("  Linux sees nothing wrong. If \"stnlcd testcard\" leaves the glass blank:");
 	if (file_exists(display->sysfs, "contrast"))
-		printf("  - find the contrast with \"stnlcd setup\" or \"stnlcd calibrate\" "
-		       "(it is %ld now)\n",
+		printf("  - run \"stnlcd setup\" or \"stnlcd calibrate\" (contrast is %ld now)\n",
 		       file_read_number(display->sysfs, "contrast", 0));
 	else
 		puts("  - turn the contrast potentiometer on its board");
