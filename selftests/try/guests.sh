@@ -28,7 +28,7 @@ python_script() {
 		signal.pause()
 	END
 	says 2 "\['two words', '\\\$HOME'\] '' user root 21 .*time is up.*Error 7" \
-		make -C "$top" try CLOCK=0 TIME=4 \
+		make -C "$top" try CLOCK=0 TIME=8 \
 		APP="$dir/a \$b.py" ARGS='"two words" $HOME' SAVE="$dir/\$glass.pgm"
 	cmp "$dir"/{art/noise,\$glass}.pgm
 	[ ! -e "$dir/written" ]

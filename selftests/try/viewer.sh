@@ -81,7 +81,7 @@ live_view() {
 }
 
 follows_the_size() {
-	in_watch 131 40 'cat first >>film; read'
+	in_watch 131 40 'cat first >>film; read -n1'
 	appears '^▀{130}$'
 	term resize-window -x 80 -y 20
 	appears 'shrunk, as the terminal is under 65x23$'
