@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-test-clients: ## Test with modetest, the console, Pillow, ffmpeg and GStreamer [ARGS=]
-	@selftests/clients/run $(KERNEL)
+test-clients: ## Run the manual's recipes and the examples [ALL=1] [T=recipes|examples] [ARGS=]
+	@ALL=$(ALL) selftests/clients/run $(KERNEL) $(T)
 
 .PHONY: test-clients

@@ -1,35 +1,38 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Other people's programs, unchanged, with the commands of Documentation/drawing.md. */
+/* Other people's programs, unchanged, run by the scripts of Documentation/recipes.md. */
 
 #include <errno.h>
 #include <math.h>
 #include <signal.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <sys/mman.h>
 
-#include "lib/harness.h"
+#include "fixture.h"
 
-#define OUTPUT		"/tmp/output"
 #define FONT		"/usr/share/consolefonts/spleen-5x8.psfu.gz"
 #define FONT_WIDTH	5
 #define FONT_HEIGHT	8
 #define PSF2_HEADER	32
 #define CONSOLE_GRAY	GRAY(0xaa)
-#define TIMEOUT_S	120
+#define RED		0xff0000
+#define PICTURE		"/tmp/picture.ppm"
 
-/* Starts a shell command that runs until pclose() ends its input. */
-static __printf(1, 2) FILE *start_client(const char *fmt, ...)
+/* Where the recipes in Python draw */
+static const struct rect hello_text = { 4, 4, 40, 14 };
+static const struct rect red_square = { 4, 20, 20, 20 };
+
+/* Puts in the display's name and size, as a reader would, and changes nothing else. */
+static int start_recipe(struct client *client, struct display *lcd, const char *name,
+			const char *argument)
 {
-	char command[512];
-	va_list args;
+	const struct geometry *glass = &lcd->panel.geometry;
 
-	va_start(args, fmt);
-	vsnprintf(command, sizeof(command), fmt, args);
-	va_end(args);
-	unlink(OUTPUT);
+	if (run_command("sed -E 's/spi0\\.0/%s/; s/128(x|:|, )128/%d\\1%d/g' /recipes/%s >%s",
+			lcd->name, glass->width, glass->height, name, name))
+		return complain(-ENOENT, "the page has no %s", name);
 
-	return popen(command, "w");
+	return client_start(client, "exec %s %s %s", strstr(name, ".py") ? "python3" : "sh -e",
+			    name, argument);
 }
 
 /* The third rate that modetest or vbltest has printed, or 0. The first includes its start. */
@@ -37,7 +40,7 @@ static double reported_hz(void)
 {
 	char text[4096], *line = text;
 
-	if (file_read(text, sizeof(text), OUTPUT) < 0)
+	if (file_read(text, sizeof(text), CLIENT_OUTPUT) < 0)
 		return 0;
 	for (int i = 0; i < 3; i++) {
 		line = strstr(line, "freq: ");
@@ -55,7 +58,6 @@ static int expect_rate(struct display *lcd)
 
 	if (eventually(reported_hz()) && fabs(reported_hz() - hz) < hz / 100.0)
 		return 0;
-	run_command("sed 's/^/# /' " OUTPUT);
 
 	return complain(-ERANGE, "the client counts %.2f Hz, not %d", reported_hz(), hz);
 }
@@ -73,21 +75,6 @@ static int save_ppm(const struct picture *picture, const char *path)
 			fputc(picture->pixels[i] >> shift, file);
 
 	return fclose(file);
-}
-
-/* Fills @picture from a file of its size in XRGB8888. */
-static int load_raw(struct picture *picture, const char *path)
-{
-	size_t count = picture->width * picture->height;
-	FILE *file = fopen(path, "r");
-	bool whole;
-
-	if (!file)
-		return complain(-errno, "%s: %m", path);
-	whole = fread(picture->pixels, sizeof(uint32_t), count, file) == count;
-	fclose(file);
-
-	return whole ? 0 : complain(-EINVAL, "%s is too short", path);
 }
 
 /* Learns the display's object numbers, and leaves it to the next client. */
@@ -167,27 +154,80 @@ static int typeset(struct picture *picture, const char *text)
 	return 0;
 }
 
-DISPLAY_FIXTURE(client, PLUGGED_SIM);
+static int expect_hello(struct display *lcd, struct picture *picture)
+{
+	struct picture drawn;
+	int ink = 0;
+
+	if (!eventually(glass_shows_fbdev(lcd, &drawn)))
+		return complain(-ETIMEDOUT, "the glass is not what the client drew");
+
+	picture_fill(picture, WHITE);
+	picture_fill_rect(picture, red_square, RED);
+	/* The font is Pillow's choice. */
+	for (int y = hello_text.y; y < hello_text.y + hello_text.height; y++) {
+		for (int x = hello_text.x; x < hello_text.x + hello_text.width; x++) {
+			picture_set(picture, x, y, picture_get(&drawn, x, y));
+			ink += color_luma(picture_get(&drawn, x, y)) < 128;
+		}
+	}
+	if (ink < 20 || ink > hello_text.width * hello_text.height / 2)
+		return complain(-EINVAL, "%d dark pixels are no word", ink);
+
+	return display_expect(lcd, picture);
+}
+
+/* Whether it is light, with a drawing in the middle. The client must know the size for that. */
+static bool is_centered(const struct picture *picture, int least_height)
+{
+	struct rect ink = picture_ink(picture);
+
+	return color_luma(picture->pixels[0]) > 213 && ink.height >= least_height &&
+	       ink.x > 0 && abs(2 * ink.x + ink.width - picture->width) <= 4 &&
+	       ink.y > 0 && abs(2 * ink.y + ink.height - picture->height) <= 4;
+}
+
+/* For a recipe that shows a file until it is interrupted */
+static void shows_file(struct __test_metadata *_metadata, struct client *client,
+		       struct display *lcd, const char *recipe)
+{
+	struct picture before, picture;
+
+	ASSERT_OK(display_show_noise(lcd, &before));
+	panel_picture(&lcd->panel, &picture);
+	picture_noise(&picture);
+	ASSERT_OK(save_ppm(&picture, PICTURE));
+
+	ASSERT_OK(start_recipe(client, lcd, recipe, PICTURE));
+	ASSERT_OK(display_expect(lcd, &picture));
+	ASSERT_OK(client_interrupt(client));
+	EXPECT_OK(display_expect(lcd, &before));
+}
+
+CLIENT_FIXTURE(client);
 ON_BOARDS(client, is_named(board, "s6b0741-spi4 s6b0708"));
+
+CLIENT_FIXTURE(toolkit);
+ON_BOARD(toolkit, s6b0741_spi4);
+
+/* Only with ALL=1 */
+CLIENT_FIXTURE(slow);
+ON_BOARD(slow, s6b0741_spi4);
 
 TEST_F_TIMEOUT(client, modetest_atomic, TIMEOUT_S)
 {
-	int width = self->picture.width, height = self->picture.height;
 	struct kms *kms = &self->kms;
 	uint32_t fbdev_buffer;
-	FILE *client;
 
 	ASSERT_OK(look_on(kms, &self->lcd));
 	fbdev_buffer = shown_buffer(kms);
-	client = start_client("modetest -M stnlcd -a -s %u@%u:%dx%d -P %u@%u:%dx%d >" OUTPUT,
-			      kms->connector, kms->crtc, width, height,
-			      kms->plane, kms->crtc, width, height);
+	ASSERT_OK(start_recipe(&self->client, &self->lcd, "modetest-pattern.sh", ""));
 
 	ASSERT_TRUE(eventually(shown_buffer(kms) && shown_buffer(kms) != fbdev_buffer));
 	ASSERT_OK(read_buffer(kms, shown_buffer(kms), &self->picture));
 	EXPECT_TRUE(has_contrast(&self->lcd, &self->picture));
 	EXPECT_OK(display_expect(&self->lcd, &self->picture));
-	EXPECT_OK(pclose(client));
+	EXPECT_OK(client_wait(&self->client));
 }
 
 TEST_F_TIMEOUT(client, modetest_flips, TIMEOUT_S)
@@ -195,20 +235,15 @@ TEST_F_TIMEOUT(client, modetest_flips, TIMEOUT_S)
 	struct kms *kms = &self->kms;
 	bool pattern_seen = false;
 	uint32_t buffer = 0;
-	FILE *client;
-	long pid;
 
 	ASSERT_OK(look_on(kms, &self->lcd));
-	client = start_client("echo $$ >/tmp/pid; exec modetest -M stnlcd -s %u:%dx%d -v >%s 2>&1",
-			      kms->connector, self->picture.width, self->picture.height, OUTPUT);
+	ASSERT_OK(start_recipe(&self->client, &self->lcd, "modetest-flips.sh", ""));
 	ASSERT_OK(expect_rate(&self->lcd));
-	pid = file_read_number("/tmp/pid");
-	ASSERT_GT(pid, 0);
 
 	/* It flips between two buffers. Stop it on each, and look at the glass. */
 	for (int seen = 0, tries = 0; seen < 2; tries++) {
 		ASSERT_LT(tries, 100);
-		ASSERT_OK(kill(pid, SIGSTOP));
+		ASSERT_OK(client_signal(&self->client, SIGSTOP));
 		sleep_ms(100);
 		if (shown_buffer(kms) != buffer) {
 			buffer = shown_buffer(kms);
@@ -217,34 +252,33 @@ TEST_F_TIMEOUT(client, modetest_flips, TIMEOUT_S)
 			pattern_seen |= has_contrast(&self->lcd, &self->picture);
 			seen++;
 		}
-		ASSERT_OK(kill(pid, SIGCONT));
+		ASSERT_OK(client_signal(&self->client, SIGCONT));
 		sleep_ms(1 + tries);
 	}
 	EXPECT_TRUE(pattern_seen);
-	EXPECT_OK(pclose(client));
+	EXPECT_OK(client_wait(&self->client));
 }
 
 TEST_F_TIMEOUT(client, vbltest, TIMEOUT_S)
 {
 	long long bytes;
-	FILE *client;
 
 	ASSERT_OK(display_show_noise(&self->lcd, &self->picture));
 	bytes = display_traffic(&self->lcd).bytes;
 
-	client = start_client("vbltest -M stnlcd >" OUTPUT " 2>&1");
+	ASSERT_OK(start_recipe(&self->client, &self->lcd, "vbltest.sh", ""));
 	EXPECT_OK(expect_rate(&self->lcd));
 	EXPECT_OK(display_expect(&self->lcd, &self->picture));
 	EXPECT_EQ(bytes, display_traffic(&self->lcd).bytes);
-	EXPECT_OK(pclose(client));
+	EXPECT_OK(client_wait(&self->client));
 }
 
 TEST_F_TIMEOUT(client, console, TIMEOUT_S)
 {
 	const char *text = "Twenty-five columns fit: the quick brown fox jumps over the lazy dog.";
 
-	ASSERT_OK(run_command("con2fbmap 1 %s", self->lcd.fb + strlen("/dev/fb")));
-	ASSERT_OK(run_command("/usr/bin/setfont -C /dev/tty1 " FONT));
+	ASSERT_OK(start_recipe(&self->client, &self->lcd, "console.sh", ""));
+	ASSERT_OK(client_wait(&self->client));
 	ASSERT_OK(run_command("printf '\\033[?25l\\033[H\\033[J%s' >/dev/tty1", text));
 
 	ASSERT_OK(typeset(&self->picture, text));
@@ -254,15 +288,9 @@ TEST_F_TIMEOUT(client, console, TIMEOUT_S)
 
 TEST_F_TIMEOUT(client, pillow, TIMEOUT_S)
 {
-	/* Run the script, then keep the image that it made. */
-	ASSERT_OK(run_command("python3 -c \"%s; %s\" %s",
-			      "import runpy; run = runpy.run_path('/usr/local/bin/status.py')",
-			      "open('" OUTPUT "', 'wb').write(run['image'].tobytes('raw', 'BGRX'))",
-			      self->lcd.fb));
-
-	ASSERT_OK(load_raw(&self->picture, OUTPUT));
-	EXPECT_TRUE(has_contrast(&self->lcd, &self->picture));
-	EXPECT_OK(display_expect(&self->lcd, &self->picture));
+	ASSERT_OK(start_recipe(&self->client, &self->lcd, "hello_pillow.py", ""));
+	ASSERT_OK(client_wait(&self->client));
+	EXPECT_OK(expect_hello(&self->lcd, &self->picture));
 }
 
 /* ffmpeg unmaps and closes straight after its last frame, which must still arrive. */
@@ -276,23 +304,62 @@ TEST_F_TIMEOUT(client, ffmpeg, TIMEOUT_S)
 		ASSERT_OK(save_ppm(&self->picture, path));
 	}
 
-	ASSERT_OK(run_command("ffmpeg -v error -re -i %s -vf scale=%d:%d -pix_fmt bgra -f fbdev %s",
-			      "/tmp/frame%d.ppm", self->picture.width, self->picture.height,
-			      self->lcd.fb));
+	ASSERT_OK(start_recipe(&self->client, &self->lcd, "ffmpeg.sh", "/tmp/frame%d.ppm"));
+	ASSERT_OK(client_wait(&self->client));
 	EXPECT_OK(display_expect(&self->lcd, &self->picture));
 }
 
 TEST_F_TIMEOUT(client, kmssink, TIMEOUT_S)
 {
-	FILE *client;
+	shows_file(_metadata, &self->client, &self->lcd, "gstreamer.sh");
+}
 
-	picture_noise(&self->picture);
-	ASSERT_OK(save_ppm(&self->picture, "/tmp/picture.ppm"));
+TEST_F_TIMEOUT(toolkit, luma, TIMEOUT_S)
+{
+	ASSERT_OK(start_recipe(&self->client, &self->lcd, "hello_luma.py", ""));
+	ASSERT_OK(client_wait(&self->client));
+	EXPECT_OK(expect_hello(&self->lcd, &self->picture));
+}
 
-	client = start_client("gst-launch-1.0 -q filesrc location=/tmp/picture.ppm ! pnmdec ! %s",
-			      "imagefreeze num-buffers=50 ! videoconvert ! kmssink driver-name=stnlcd");
-	EXPECT_OK(display_expect(&self->lcd, &self->picture));
-	EXPECT_OK(pclose(client));
+TEST_F_TIMEOUT(toolkit, qt, TIMEOUT_S)
+{
+	ASSERT_OK(start_recipe(&self->client, &self->lcd, "hello_qt.py", ""));
+	ASSERT_TRUE(eventually(glass_shows_fbdev(&self->lcd, &self->picture) &&
+			       is_centered(&self->picture, FONT_HEIGHT)));
+	EXPECT_OK(client_interrupt(&self->client));
+}
+
+TEST_F_TIMEOUT(toolkit, xorg, TIMEOUT_S)
+{
+	ASSERT_OK(start_recipe(&self->client, &self->lcd, "xorg.sh", ""));
+	ASSERT_TRUE(eventually(glass_shows_fbdev(&self->lcd, &self->picture) &&
+			       is_centered(&self->picture, self->picture.height * 3 / 4)));
+	EXPECT_OK(client_interrupt(&self->client));
+}
+
+TEST_F_TIMEOUT(toolkit, mpv, TIMEOUT_S)
+{
+	shows_file(_metadata, &self->client, &self->lcd, "mpv.sh");
+}
+
+TEST_F_TIMEOUT(toolkit, cage, TIMEOUT_S)
+{
+	shows_file(_metadata, &self->client, &self->lcd, "cage.sh");
+}
+
+TEST_F_TIMEOUT(slow, weston, TIMEOUT_S)
+{
+	shows_file(_metadata, &self->client, &self->lcd, "weston.sh");
+}
+
+TEST_F_TIMEOUT(slow, sdl2, TIMEOUT_S)
+{
+	picture_fill(&self->picture, WHITE);
+	picture_fill_rect(&self->picture, red_square, RED);
+
+	ASSERT_OK(start_recipe(&self->client, &self->lcd, "hello_sdl.py", ""));
+	ASSERT_OK(display_expect(&self->lcd, &self->picture));
+	EXPECT_OK(client_interrupt(&self->client));
 }
 
 TEST_HARNESS_MAIN
