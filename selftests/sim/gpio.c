@@ -24,8 +24,8 @@ struct bank {
 };
 
 /* The wires on the lines of @mask; and in @levels, those whose bit is set. */
-static u32 to_wires(const u32 *wire_of, unsigned int lines, const unsigned long *mask,
-		    const unsigned long *bits, u32 *levels)
+static inline u32 to_wires(const u32 *wire_of, unsigned int lines, const unsigned long *mask,
+			   const unsigned long *bits, u32 *levels)
 {
 	u32 wires = 0, high = 0;
 	unsigned int word;
@@ -68,9 +68,6 @@ static void cross_link(struct sim_board *board)
 {
 	struct sim_chip *chip = &board->chip;
 	u64 last = board->pins.last_arrival;
-
-	if (!board->quirks.posts_writes)
-		return;
 
 	if (++board->pins.accesses % LINK_NAPS_EVERY == 0 ||
 	    chip->now > last + LINK_SLEEPS_AFTER_NS)
@@ -115,7 +112,8 @@ static int write_wires(struct sim_board *board, u32 wires, u32 levels, u32 outpu
 	sim_lock(board, flags);
 	sim_count(&board->chip, SIM_GPIO_CALLS);
 	sim_count(&board->chip, SIM_GPIO_WRITES);
-	cross_link(board);
+	if (board->quirks.posts_writes)
+		cross_link(board);
 	fault = write_fault(board);
 	if (fault)
 		sim_count(&board->chip, SIM_FAULTS);
@@ -134,8 +132,10 @@ static int read_wires(struct sim_board *board, u32 wires)
 	take_time(board);
 	sim_lock(board, flags);
 	sim_count(&board->chip, SIM_GPIO_CALLS);
-	cross_link(board);
-	wait_for_link(board);
+	if (board->quirks.posts_writes) {
+		cross_link(board);
+		wait_for_link(board);
+	}
 	if (board->faults.dead && !sim_is_serial(&board->chip))
 		sim_count(&board->chip, SIM_FAULTS);
 	else
@@ -160,7 +160,7 @@ static int read_steady_wire(struct sim_board *board, u32 wire)
 
 static int bank_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
 {
-	struct bank *bank = gpiochip_get_data(gc);
+	struct bank *bank = container_of(gc, struct bank, chip);
 	u32 unused, wires = to_wires(bank->wire_of, gc->ngpio, mask, mask, &unused);
 	int levels = read_wires(bank->board, wires);
 	unsigned int line;
@@ -174,7 +174,7 @@ static int bank_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned
 
 static int bank_get(struct gpio_chip *gc, unsigned int line)
 {
-	struct bank *bank = gpiochip_get_data(gc);
+	struct bank *bank = container_of(gc, struct bank, chip);
 	struct sim_board *board = bank->board;
 	u32 wire = bank->wire_of[line];
 	int levels;
@@ -188,7 +188,7 @@ static int bank_get(struct gpio_chip *gc, unsigned int line)
 
 static int bank_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
 {
-	struct bank *bank = gpiochip_get_data(gc);
+	struct bank *bank = container_of(gc, struct bank, chip);
 	u32 levels, wires = to_wires(bank->wire_of, gc->ngpio, mask, bits, &levels);
 
 	return write_wires(bank->board, wires, levels, 0, 0);
@@ -196,7 +196,7 @@ static int bank_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned
 
 static int bank_set(struct gpio_chip *gc, unsigned int line, int value)
 {
-	struct bank *bank = gpiochip_get_data(gc);
+	struct bank *bank = container_of(gc, struct bank, chip);
 	u32 wire = bank->wire_of[line];
 
 	return write_wires(bank->board, wire, value ? wire : 0, 0, 0);
@@ -218,7 +218,7 @@ static void bank_set_unchecked(struct gpio_chip *gc, unsigned int line, int valu
 
 static int bank_direction_output(struct gpio_chip *gc, unsigned int line, int value)
 {
-	struct bank *bank = gpiochip_get_data(gc);
+	struct bank *bank = container_of(gc, struct bank, chip);
 	u32 wire = bank->wire_of[line];
 	int ret = write_wires(bank->board, wire, value ? wire : 0, wire, 0);
 
@@ -229,7 +229,7 @@ static int bank_direction_output(struct gpio_chip *gc, unsigned int line, int va
 
 static int bank_direction_input(struct gpio_chip *gc, unsigned int line)
 {
-	struct bank *bank = gpiochip_get_data(gc);
+	struct bank *bank = container_of(gc, struct bank, chip);
 	int ret = write_wires(bank->board, 0, 0, 0, bank->wire_of[line]);
 
 	if (!ret)
@@ -239,7 +239,7 @@ static int bank_direction_input(struct gpio_chip *gc, unsigned int line)
 
 static int bank_get_direction(struct gpio_chip *gc, unsigned int line)
 {
-	struct bank *bank = gpiochip_get_data(gc);
+	struct bank *bank = container_of(gc, struct bank, chip);
 
 	return test_bit(line, bank->outputs) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }

@@ -30,7 +30,7 @@ void sim_pins_release(struct sim_board *board)
 }
 
 /* The halves that these levels of the select lines pick. A select with no line is tied. */
-unsigned long sim_pins_selected(const struct sim_board *board, u8 levels)
+inline unsigned long sim_pins_selected(const struct sim_board *board, u8 levels)
 {
 	const struct sim_wiring *wiring = &board->wiring;
 	u8 lines = FIELD_GET(SIM_WIRE_SELECTS, wiring->connected);
@@ -57,7 +57,7 @@ static u8 select_levels(const struct sim_board *board, u32 levels)
 	return FIELD_GET(SIM_WIRE_SELECTS, levels & board->wiring.connected);
 }
 
-static unsigned long selected(const struct sim_board *board, u32 levels)
+static inline unsigned long selected(const struct sim_board *board, u32 levels)
 {
 	return sim_pins_selected(board, select_levels(board, levels));
 }
@@ -112,7 +112,7 @@ static void end_strobe(struct sim_board *board, const struct sim_timing *timing)
 	pins->ended = board->chip.now;
 }
 
-static void start_read(struct sim_board *board)
+static noinline void start_read(struct sim_board *board)
 {
 	unsigned long halves = selected(board, board->pins.levels);
 	struct sim_chip *chip = &board->chip;

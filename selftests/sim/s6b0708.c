@@ -105,7 +105,7 @@ static void set_view(struct sim_chip *chip, struct half *half, u8 *reg, u8 value
 	refresh(chip);
 }
 
-static void instruction(struct sim_chip *chip, struct half *half, u8 byte)
+static noinline void instruction(struct sim_chip *chip, struct half *half, u8 byte)
 {
 	switch (byte) {
 	case 0x3e ... 0x3f:

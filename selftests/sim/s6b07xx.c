@@ -309,7 +309,7 @@ static bool has_second_byte(const struct sim_chip *chip, u8 byte)
 	       (byte == 0xe8 && chip->bus == SIM_SPI3);
 }
 
-static void instruction(struct sim_chip *chip, u8 byte)
+static noinline void instruction(struct sim_chip *chip, u8 byte)
 {
 	struct s6b07xx *s = chip->state;
 	struct s6b07xx_view before = s->view;
