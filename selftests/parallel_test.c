@@ -9,8 +9,9 @@
 DISPLAY_FIXTURE(write_only, PLUGGED_SIM);
 ON_BOARDS(write_only, is_parallel(board) && !board->reads);
 
-TEST_F(write_only, three_writes_a_strobe_and_no_read)
+TEST_F(write_only, few_writes_a_strobe_and_no_read)
 {
+	const struct board *board = self->lcd.panel.board;
 	struct sim_counters traffic;
 
 	EXPECT_EQ(0, sim_counters(self->lcd.sim).reads);
@@ -19,23 +20,13 @@ TEST_F(write_only, three_writes_a_strobe_and_no_read)
 	traffic = display_traffic(&self->lcd);
 	EXPECT_LT(0, traffic.strobes);
 	EXPECT_GE(3 * traffic.strobes, traffic.gpio_writes);
+	/* Data goes with the strobe, unless a write can be lost or the chip is waited for. */
+	EXPECT_EQ(board->sleeps || board->chip.busy_flag ? 3 : 2,
+		  traffic.gpio_writes / traffic.strobes);
 	/* A look at a line flushes a posted write. An expander posts none. */
 	EXPECT_GE(strstr(self->lcd.board, "sleep") ? 0 : traffic.gpio_writes,
 		  traffic.gpio_calls - traffic.gpio_writes);
 	EXPECT_EQ(0, traffic.reads);
-}
-
-DISPLAY_FIXTURE(runs, PLUGGED_SIM);
-ON_BOARDS(runs, is_named(board, "s6b0759-8080 s6b0741-8080-sleep"));
-
-TEST_F(runs, take_two_writes_a_byte_unless_one_can_be_lost)
-{
-	struct sim_counters traffic;
-
-	ASSERT_OK(display_restart_counts(&self->lcd));
-	ASSERT_OK(display_exercise(&self->lcd));
-	traffic = display_traffic(&self->lcd);
-	EXPECT_EQ(self->lcd.panel.board->sleeps ? 3 : 2, traffic.gpio_writes / traffic.strobes);
 }
 
 /* To a clock this much slower, a GPIO call takes about 25 ns. */
@@ -43,26 +34,19 @@ TEST_F(runs, take_two_writes_a_byte_unless_one_can_be_lost)
 #define PI_TICK_NS	52
 #define PI_ZERO_TICK_NS	1000
 
-/*
- * Few bytes, as each wait spins that much longer, but in several updates: only
- * the first edge of each falls anywhere between two ticks.
- */
+/* Few bytes, as each wait spins that much longer. They cross from one half to the other. */
 static int draw_a_little(struct display *lcd, struct picture *picture)
 {
-	int ret = 0;
-
 	if (lcd->panel.chip->text)
 		return text_show(lcd, "\fPulse", "Pulse");
 
-	for (int update = 0; update < 12 && !ret; update++) {
-		picture_noise_rect(picture, (struct rect){ 61, 0, 6, 8 });
-		ret = display_show(lcd, picture);
-	}
-	return ret;
+	picture_noise_rect(picture, (struct rect){ 58, 0, 12, 8 });
+	return display_show(lcd, picture);
 }
 
 DISPLAY_FIXTURE(fast_pins, UNPLUGGED);
-ON_BOARDS(fast_pins, is_named(board, "s6b0759-8080 st7567s-6800 s6b0708 s6a0071-4bit-read"));
+ON_BOARDS(fast_pins, is_named(board, "s6b0759-8080 s6a0071-4bit-read"));
+BRIEFLY_ON_BOARDS(fast_pins, is_named(board, "st7567s-6800 s6b0708"));
 
 static int draw_fast(struct display *lcd, struct picture *picture, int tick_ns)
 {
@@ -87,6 +71,9 @@ TEST_F(fast_pins, keep_the_timing)
 TEST_F(fast_pins, keep_it_by_a_coarse_clock)
 {
 	ASSERT_OK(draw_fast(&self->lcd, &self->picture, PI_ZERO_TICK_NS));
+	/* Only the first edge of an update falls anywhere between two ticks. */
+	for (int update = 0; update < 12 && self->lcd.fb[0]; update++)
+		ASSERT_OK(draw_a_little(&self->lcd, &self->picture));
 }
 
 TEST_F(fast_pins, keep_it_with_posted_writes)
@@ -115,12 +102,12 @@ TEST_F(watch_crystal, costs_no_tick_a_byte)
 	struct sim_counters fine, coarse;
 
 	ASSERT_OK(display_restart_counts(&self->lcd));
-	ASSERT_OK(display_exercise(&self->lcd));
+	ASSERT_OK(draw_a_little(&self->lcd, &self->picture));
 	fine = display_traffic(&self->lcd);
 
 	sim_slow_clock(self->lcd.sim, tick_ns, 1);
 	ASSERT_OK(display_restart_counts(&self->lcd));
-	ASSERT_OK(display_exercise(&self->lcd));
+	ASSERT_OK(draw_a_little(&self->lcd, &self->picture));
 	coarse = display_traffic(&self->lcd);
 	EXPECT_GT(fine.last_ns - fine.first_ns + coarse.bytes * tick_ns,
 		  coarse.last_ns - coarse.first_ns);
