@@ -1,18 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a bind allocates. */
+#include <err.h>
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "questions.h"
 #include "rig.h"
 
 #define MEMORY_AWK	"awk -f /usr/local/bin/memory.awk"
 
-/* Some memory is freed only after a grace period. */
+/* Some memory is freed only after a grace period. A child would add its own to the list. */
 static void save_allocations(const char *path)
 {
+	FILE *from = fopen("/proc/allocinfo", "r"), *to = fopen(path, "w");
+	char line[512];
+
+	if (!from || !to)
+		err(EXIT_FAILURE, "cannot copy /proc/allocinfo");
+
 	sleep_ms(2000);
-	must(run_command("cat /proc/allocinfo >%s", path), "/proc/allocinfo");
+	while (fgets(line, sizeof(line), from))
+		fputs(line, to);
+	fclose(from);
+	fclose(to);
 }
 
 void ask_memory(void)
