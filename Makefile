@@ -29,7 +29,7 @@ test-kernels: ## Run the selftests on every kernel, with some of the boards [KER
 test-all: ## Run every test on every board and kernel, and every overlay; takes hours [KERNELS=]
 	@tools/qemu/test-all $(KERNELS)
 
-lint: ## Run checkpatch, sparse, W=1, shellcheck and dt-schema [FILES=]
+lint: ## Run checkpatch, sparse, W=1, shellcheck, mypy and dt-schema [FILES=]
 	@tools/lint $(FILES)
 
 clean: ## Remove what was built from this checkout
