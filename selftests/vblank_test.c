@@ -130,7 +130,7 @@ TEST_F(vblank, timer_stops_when_unused)
 DISPLAY_FIXTURE(idle, PLUGGED_SIM);
 ON_BOARD(idle, s6b0759_spi4);
 
-/* As a blinking cursor draws. fbdev on the newest kernels waits for a vblank by itself. */
+/* As a blinking cursor draws */
 TEST_F(idle, a_lone_commit_leaves_the_timer_off)
 {
 	ASSERT_OK(kms_start(&self->kms, self->lcd.card, &self->buffer, &self->picture));
@@ -155,21 +155,40 @@ TEST_F(idle, commits_in_a_row_are_paced)
 	EXPECT_LE(FLIPS * 990000 / self->kms.mode.vrefresh, now_us() - start);
 }
 
-DISPLAY_FIXTURE(unbind, UNPLUGGED);
-ON_BOARD(unbind, s6b0759_spi4);
+/* On the newest kernels, fbdev asks for a vblank ahead of each commit. */
+DISPLAY_FIXTURE(ten_hz, UNPLUGGED);
+ON_BOARD(ten_hz, s6b0759_spi4);
 
-/* On the newest kernels, it warns after a second if the vblank never comes. */
-TEST_F(unbind, lets_fbdev_have_the_vblank_that_it_waits_for)
+static int plug_at_ten_hz(struct display *lcd, struct picture *picture)
 {
-	struct display *lcd = &self->lcd;
-
 	display_set_geometry(lcd, &(struct geometry){ .width = 60, .height = 30 });
 	sim_set(lcd->sim, "panel-timing/clock-frequency = <%d>", 60 * 30 * 10);
-	ASSERT_OK(display_plug(lcd));
-	ASSERT_OK(display_show_noise(lcd, &self->picture));
+
+	return display_plug(lcd) ?: display_show_noise(lcd, picture);
+}
+
+TEST_F(ten_hz, a_lone_write_to_fbdev_leaves_the_timer_off)
+{
+	ASSERT_OK(plug_at_ten_hz(&self->lcd, &self->picture));
+	sleep_ms(QUIET_MS);
+	ASSERT_TRUE(eventually(!timer_is_armed()));
+
+	ASSERT_OK(display_show_noise(&self->lcd, &self->picture));
+	EXPECT_FALSE(timer_is_armed());
+}
+
+/* It warns after a second if the vblank never comes. */
+TEST_F(ten_hz, unbind_lets_fbdev_have_the_vblank_that_it_waits_for)
+{
+	struct display *lcd = &self->lcd;
+	uint32_t crtc = 0;
+
+	ASSERT_OK(plug_at_ten_hz(lcd, &self->picture));
 	ASSERT_OK(fbdev_open(&self->fb, lcd->fb));
 	sleep_ms(QUIET_MS);
 
+	/* It waits only for a timer that is running. */
+	ASSERT_OK(ioctl(self->fb.fd, FBIO_WAITFORVSYNC, &crtc));
 	ASSERT_OK(fbdev_write(&self->fb, &self->picture));
 	sleep_ms(1);
 	sim_unbind(lcd->sim);
