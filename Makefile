@@ -26,7 +26,7 @@ test-kunit: ## Run the KUnit suites alone, on the debug kernel
 test-kernels: ## Run the selftests on every kernel, with some of the boards [KERNELS=]
 	@tools/qemu/test-kernels $(KERNELS)
 
-test-all: ## Run every test on every board and kernel, and every overlay; takes hours [KERNELS=]
+test-all: ## Run every test on every board and kernel, every overlay and recipe; takes hours [KERNELS=]
 	@tools/qemu/test-all $(KERNELS)
 
 lint: ## Run checkpatch, sparse, W=1, shellcheck, mypy and dt-schema [FILES=]
