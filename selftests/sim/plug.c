@@ -2,7 +2,9 @@
 /* Plugging a board. All that it adds to the system is one devres group. */
 
 #include <linux/i2c.h>
+#include <linux/iopoll.h>
 #include <linux/kmod.h>
+#include <linux/module.h>
 #include <linux/of.h>
 #include <linux/of_device.h>
 #include <linux/of_platform.h>
@@ -15,6 +17,7 @@
 #define MAX_ROWS	4
 #define MIN_DUTY	33
 #define MAX_DUTY	65
+#define LOAD_TIMEOUT_US	(5 * USEC_PER_SEC)
 
 static void destroy_device(void *dev)
 {
@@ -47,11 +50,18 @@ struct device *sim_get_display(struct sim_board *board)
 	       bus_find_device_by_of_node(&platform_bus_type, board->display);
 }
 
-static int driver_matches(struct device_driver *driver, void *data)
+/* A module that is still starting may have a driver that has yet to probe. */
+static int driver_is_ready(struct device_driver *driver, void *data)
 {
 	struct device *dev = data;
 
-	return dev->bus->match(dev, driver);
+	return dev->bus->match(dev, driver) &&
+	       (!driver->owner || READ_ONCE(driver->owner->state) == MODULE_STATE_LIVE);
+}
+
+static bool has_driver(struct device *dev)
+{
+	return bus_for_each_drv(dev->bus, NULL, dev, driver_is_ready);
 }
 
 /* Do what udev would, for guests that have none. */
@@ -59,13 +69,18 @@ void sim_load_driver(struct sim_board *board, bool wait)
 {
 	struct device *dev = sim_get_display(board);
 	char alias[128];
+	bool ready;
 
-	if (dev && !bus_for_each_drv(dev->bus, NULL, dev, driver_matches)) {
+	if (dev && !has_driver(dev)) {
 		if (dev->bus == &spi_bus_type)
 			snprintf(alias, sizeof(alias), "spi:%s", to_spi_device(dev)->modalias);
 		else if (of_device_modalias(dev, alias, sizeof(alias) - 1) < 0)
 			alias[0] = '\0';
-		__request_module(wait, "%.*s", (int)strcspn(alias, "\n"), alias);
+
+		/* modprobe returns at once if another is loading the module. */
+		if (!__request_module(wait, "%.*s", (int)strcspn(alias, "\n"), alias) && wait)
+			read_poll_timeout(has_driver, ready, ready, USEC_PER_MSEC, LOAD_TIMEOUT_US,
+					  false, dev);
 	}
 	put_device(dev);
 }
