@@ -42,7 +42,7 @@ static void apply(struct sweep *sweep)
 static void nudge(struct sweep *sweep, int step)
 {
 	sweep->paused = true;
-	sweep->drive.contrast = MIN(MAX(sweep->drive.contrast + step, 0), sweep->highest);
+	sweep->drive.contrast = clamp(sweep->drive.contrast + step, 0, sweep->highest);
 }
 
 static void advance(struct sweep *sweep, int delay_ms)

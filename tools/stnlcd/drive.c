@@ -57,7 +57,7 @@ static bool is_chip(const struct display *display, const char *name)
 	return !strcmp(display->chip->name, name);
 }
 
-static bool is_st7565_family(const struct display *display)
+bool is_st7565_family(const struct display *display)
 {
 	return !strcmp(display->chip->module, "st7565");
 }

@@ -14,6 +14,8 @@ struct drive {
 	int ratio, contrast, bias;
 };
 
+bool is_st7565_family(const struct display *display);
+
 /* These two are for a display that has a contrast control. */
 struct drive drive_read(const struct display *display);
 

@@ -12,11 +12,6 @@
 static const char *const offset_controls[] = { "x_offset", "y_offset" };
 static const char *const flip_controls[] = { "flip_horizontal", "flip_vertical" };
 
-static int clamp(int value, int least, int most)
-{
-	return MAX(MIN(value, most), least);
-}
-
 static int modulo(int value, int ring)
 {
 	return (value % ring + ring) % ring;
@@ -72,7 +67,7 @@ struct glass glass_open(const struct display *display)
 		     display->name, display->fb, display->width, display->height);
 
 	glass.duty = node_number(display->node, "samsung,duty", ST7565_FULL_DUTY);
-	glass.wraps = !strcmp(display->chip->module, "st7565") && glass.duty == ST7565_FULL_DUTY;
+	glass.wraps = is_st7565_family(display) && glass.duty == ST7565_FULL_DUTY;
 	live->rotation = node_number(display->node, "rotation", 0);
 	live->size[pins_along(live, ACROSS)] = white.width;
 	live->size[pins_along(live, DOWN)] = white.height;
@@ -194,7 +189,7 @@ void glass_move_corner(struct glass *glass, enum direction direction, int step)
 	int before = reversed ? all - found->first[pins] - size : found->first[pins];
 
 	if (glass->corner == BOTTOM_RIGHT) {
-		size = MIN(MAX(size + step, LEAST_SIZE), ring ? all : all - before);
+		size = clamp(size + step, LEAST_SIZE, ring ? all : all - before);
 	} else if (ring) {
 		before += step;
 	} else {

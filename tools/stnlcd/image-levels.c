@@ -10,7 +10,7 @@ __u8 nearest_level(int brightness, unsigned int levels)
 {
 	int step = WHITE / (levels - 1);
 
-	return (MIN(MAX(brightness, BLACK), WHITE) + step / 2) / step * step;
+	return (clamp(brightness, BLACK, WHITE) + step / 2) / step * step;
 }
 
 void image_quantize(struct image *image, unsigned int levels)

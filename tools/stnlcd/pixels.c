@@ -20,7 +20,7 @@ static unsigned int widen(unsigned int value, unsigned int bits)
 
 static unsigned int narrow(int value, unsigned int bits)
 {
-	return (MIN(MAX(value, 0), 255) * ((1 << bits) - 1) + 127) / 255;
+	return (clamp(value, 0, 255) * ((1 << bits) - 1) + 127) / 255;
 }
 
 static __u8 from_rgb565(unsigned int pixel)

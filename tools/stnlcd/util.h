@@ -18,6 +18,11 @@
 #define EXIT_USAGE		2
 #define EXIT_NO_DISPLAY		3
 
+static inline int clamp(int value, int least, int most)
+{
+	return MIN(MAX(value, least), most);
+}
+
 /* Like snprintf(), for text that may be cut short. Returns @buffer. */
 __printf(3, 4) char *format(char *buffer, size_t size, const char *text, ...);
 
