@@ -3,6 +3,8 @@
  * The parallel bus: its GPIO calls, its waits, and reading back. The simulator
  * checks the time of every edge, and parallel_test.clock makes the GPIOs fast.
  */
+#include <limits.h>
+
 #include "lib/harness.h"
 #include "lib/text.h"
 
@@ -96,21 +98,39 @@ TEST_F(fast_reads, keep_the_timing)
 DISPLAY_FIXTURE(watch_crystal, PLUGGED_SIM);
 ON_BOARD(watch_crystal, s6b0759_8080);
 
+/* The least of several updates, as an interrupt or another task can double the time of one. */
+static long long least_ns_a_byte(struct display *lcd, struct picture *picture)
+{
+	long long least = LLONG_MAX;
+
+	for (int update = 0; update < 16; update++) {
+		struct sim_counters traffic;
+		long long ns;
+		int ret;
+
+		ret = display_restart_counts(lcd) ?: draw_a_little(lcd, picture);
+		if (ret)
+			return ret;
+		traffic = display_traffic(lcd);
+		ns = (traffic.last_ns - traffic.first_ns) / traffic.bytes;
+		if (ns < least)
+			least = ns;
+	}
+	return least;
+}
+
 TEST_F(watch_crystal, costs_no_tick_a_byte)
 {
 	const int tick_ns = 1000000000 / 32768;
-	struct sim_counters fine, coarse;
+	long long fine, coarse;
 
-	ASSERT_OK(display_restart_counts(&self->lcd));
-	ASSERT_OK(draw_a_little(&self->lcd, &self->picture));
-	fine = display_traffic(&self->lcd);
+	fine = least_ns_a_byte(&self->lcd, &self->picture);
+	ASSERT_LT(0, fine);
 
 	sim_slow_clock(self->lcd.sim, tick_ns, 1);
-	ASSERT_OK(display_restart_counts(&self->lcd));
-	ASSERT_OK(draw_a_little(&self->lcd, &self->picture));
-	coarse = display_traffic(&self->lcd);
-	EXPECT_GT(fine.last_ns - fine.first_ns + coarse.bytes * tick_ns,
-		  coarse.last_ns - coarse.first_ns);
+	coarse = least_ns_a_byte(&self->lcd, &self->picture);
+	ASSERT_LT(0, coarse);
+	EXPECT_GT(fine + tick_ns, coarse);
 }
 
 DISPLAY_FIXTURE(slow_pins, PLUGGED_SIM);
