@@ -11,6 +11,6 @@ export CONFIG_DRM_STNLCD_ST7565 := m
 export CONFIG_DRM_STNLCD_S6A0071 := m
 
 obj-m += drivers/
-obj-$(STNLCD_SIM) += selftests/sim/ selftests/chips/
-obj-$(STNLCD_KUNIT) += selftests/kunit/
+obj-$(STNLCD_SIM) += selftests/sim/ selftests/driver/chips/
+obj-$(STNLCD_KUNIT) += selftests/unit/kunit/
 obj-$(STNLCD_BENCH) += selftests/bench/

@@ -37,4 +37,4 @@ clean: ## Remove what was built from this checkout
 
 .PHONY: help shell modules test test-kunit test-kernels test-all lint clean
 
-include $(wildcard tools/*/*.mk selftests/*/*.mk)
+include $(wildcard tools/*/*.mk selftests/*/*.mk selftests/*/*/*.mk)

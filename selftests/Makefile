@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# Builds every NAME_test.c into $(O). On a board: make -C selftests O=/tmp/selftests
+# Builds each room's NAME_test.c into $(O). On a board: make -C selftests O=/tmp/selftests
 
 ifndef O
 $(error Name a directory for the programs with O=)
@@ -18,7 +18,11 @@ LDLIBS := -ldrm -lm
 
 library := $(patsubst %.c,$(O)/%.o,$(wildcard lib/*.c))
 
-all: $(patsubst %.c,$(O)/%,$(wildcard *_test.c))
+rooms := $(wildcard driver/*) sim/test
+
+vpath %_test.c $(rooms)
+
+all: $(patsubst %.c,$(O)/%,$(notdir $(wildcard $(rooms:=/*_test.c))))
 
 $(O)/%: $(O)/%.o $(library)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)

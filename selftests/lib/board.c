@@ -50,7 +50,7 @@
 #define TWO_ENABLES
 
 const struct board board_table[] = {
-#include "../boards.def"
+#include "../sim/boards.def"
 	{}
 };
 

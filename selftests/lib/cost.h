@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "../kunit/frame_search.h"
+#include "../unit/kunit/frame_search.h"
 #include "display.h"
 
 /* What an SPI message takes besides its bytes */

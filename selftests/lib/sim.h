@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The simulated boards of boards.def, as tests see them. Documentation/simulator.md
+ * The simulated boards of boards.def, as tests see them. Documentation/development/simulator.md
  * has the files behind these calls.
  *
  *	sim = sim_open("s6b0741-spi4");

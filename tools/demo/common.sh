@@ -5,7 +5,7 @@
 # shellcheck source=tools/qemu/common.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../qemu/common.sh"
 
-boards_def=$top/selftests/boards.def
+boards_def=$top/selftests/sim/boards.def
 viewer_packages=(gcc libc6-dev netpbm)
 
 # Prints "BOARD CHIP" for each row of the table.

@@ -1,6 +1,0 @@
-# SPDX-License-Identifier: GPL-2.0
-
-test-package: ## Test the packages, DKMS, make install, udev and an in-tree build (needs root) [T=PART]
-	@selftests/package/run $(T)
-
-.PHONY: test-package

@@ -1,6 +1,0 @@
-# SPDX-License-Identifier: GPL-2.0
-
-test-runner: ## Test that a bad guest fails, the choice of boards, and the demo of each chip
-	@selftests/runner/run
-
-.PHONY: test-runner
