@@ -4,7 +4,8 @@
 # make page	brings Documentation/displays.md up to date
 
 page := ../../Documentation/displays.md
-overlays := $(patsubst %,$(O)/%.dtbo,$(shell ./list | cut -d'|' -f1))
+overlays := $(patsubst %,$(O)/%.dtbo,$(subst |,/,$(shell ./list board name)))
+$(if $(filter 0,$(.SHELLSTATUS)),,$(error Cannot read the table of overlays))
 sources := table list write-source gpio.h $(wildcard *.dtsi */*.dtsi)
 
 # A unit address without reg tells apart the nodes of two displays; a display

@@ -13,14 +13,13 @@ pads_base=0x47000000
 declare -A row_of seen
 overlays=()
 while read -r row; do
-	row=${row#*/}
 	overlays+=("${row%%|*}")
 	row_of[${row%%|*}]=$row
-done < <("$top/dt-bindings/overlays/list")
+done < <("$top/dt-bindings/overlays/list" name compatible wiring parameters size module)
 
-# look_up OVERLAY: sets a variable for each of its columns in the table of overlays.
+# look_up OVERLAY: sets variables to its fields in the table of overlays.
 look_up() {
-	IFS='|' read -r overlay compatible parts family size _ _ _ setup <<<"${row_of[$1]}"
+	IFS='|' read -r overlay compatible parts family size module <<<"${row_of[$1]}"
 }
 
 # in_spread KIND: true the first time for each kind, or always with ALL=1.
