@@ -11,8 +11,7 @@ help:
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 16
 
 shell: ## Open a shell in the guest [KERNEL=6.1|6.12|6.12-16k|6.1-armhf|debug]
-	@tool=$$(tools/qemu/build-tool $(KERNEL)) && \
-		tools/qemu/run -k $(KERNEL) -f "$$tool" -p xfonts-base
+	@tools/qemu/shell $(KERNEL)
 
 modules: ## Build the modules for the guest [KERNEL=]
 	@tools/qemu/build-modules $(KERNEL)

@@ -12,8 +12,12 @@ rulesdir	= $(DESTDIR)$(PREFIX)/lib/udev/rules.d
 rules		:= $(O)/72-stnlcd.rules $(wildcard $(top)/tools/udev/*.rules)
 tool		= -C $(top)/tools/stnlcd O=$(O)/stnlcd PREFIX=$(PREFIX)
 
-all: $(O)/72-stnlcd.rules
+all: command overlays $(rules)
+
+command:
 	$(MAKE) $(tool)
+
+overlays:
 	$(MAKE) -C $(top)/dt-bindings/overlays O=$(O)/overlays
 
 # By the drivers' names, since udev sees the device nodes before the sysfs files exist.
@@ -26,9 +30,15 @@ install-source:
 	./copy-drivers $(sourcedir)/drivers
 	install -m 644 -t $(sourcedir) $(addprefix $(top)/,Kbuild dkms.conf)
 
-install-tool: all
+install-tool: install-command install-rules install-overlays
+
+install-command: command
 	$(MAKE) $(tool) install
-	install -D -m 644 -t $(rulesdir) $(rules)
+
+install-rules: $(rules)
+	install -D -m 644 -t $(rulesdir) $^
+
+install-overlays: overlays
 	for board in raspberrypi raspberrypi5 beaglebone; do \
 		install -D -m 644 -t $(datadir)/overlays/$$board $(O)/overlays/$$board/*.dtbo || exit; \
 	done
@@ -40,4 +50,5 @@ uninstall:
 	rm -rf $(sourcedir) $(datadir)/overlays $(datadir)/activate
 	rmdir $(datadir) 2>/dev/null || true
 
-.PHONY: all install-source install-tool uninstall
+.PHONY: all command overlays uninstall
+.PHONY: install-source install-tool install-command install-rules install-overlays

@@ -18,6 +18,10 @@ build=$cache/build/$(printf %s "$top" | md5sum | cut -c1-12)
 guest_suite=bookworm
 newest_suite=trixie-backports
 
+# What a guest needs for the stnlcd command to read pictures, and to use fonts.
+picture_packages='libgif7 libgraphicsmagick-q16-3 libnetpbm11 libpng16-16'
+font_packages='libfreetype6 libutf8proc2'
+
 # For getopts, in "run" and in scripts that pass its options on.
 run_options=k:d:a:f:p:m:M:o:l:c:t:h
 
@@ -26,6 +30,11 @@ die() { echo "${0##*/}: $*" >&2; exit 1; }
 
 # Prints the comment at the top of the calling script.
 usage() { sed -n '3,/^$/s/^# \?//p' "$0"; }
+
+# Prints the packages that it takes to build the command and the overlays.
+build_dependencies() {
+	sed -n '/^Build-Depends:/,/^[^ ]/s/^ \([a-z0-9.+-]*\),$/\1/p' "$top/debian/control" | grep -v ^dh-
+}
 
 # Each tree that KERNEL_SOURCE names is a kernel of its own in the cache.
 select_source() {
