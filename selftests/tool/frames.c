@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../tools/stnlcd/image-file.h"
+#include "image/file.h"
 
 static const char *action;
 

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../tools/stnlcd/page.h"
+#include "typeset/page.h"
 
 #define ROUNDS		3000
 #define MAX_PIECES	400

@@ -13,7 +13,7 @@ mandir		= $(DESTDIR)$(PREFIX)/share/man/man1
 completiondir	= $(DESTDIR)$(PREFIX)/share/bash-completion/completions
 
 libraries	:= GraphicsMagick freetype2 libdrm libpng libutf8proc
-objects		:= $(patsubst %.c,$(O)/%.o,$(wildcard *.c))
+objects		:= $(patsubst %.c,$(O)/%.o,$(wildcard *.c */*.c))
 
 # Apart from CFLAGS, which belongs to whoever runs make.
 needed_cflags	= -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE \
@@ -25,14 +25,14 @@ all: $(O)/stnlcd
 $(O)/stnlcd: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(needed_libs) $(LDLIBS)
 
-$(O)/%.o: %.c $(wildcard *.h) Makefile
-	@mkdir -p $(O)
-	$(CC) $(needed_cflags) -I$(O) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+$(O)/%.o: %.c $(wildcard *.h */*.h) Makefile
+	@mkdir -p $(@D)
+	$(CC) $(needed_cflags) -I. -I$(O) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
-$(O)/main.o: ../../dkms.conf
-$(O)/main.o: needed_cflags += -DSTNLCD_VERSION='$(shell sed -n 's/^PACKAGE_VERSION=//p' ../../dkms.conf)'
+$(O)/commands/command.o: ../../dkms.conf
+$(O)/commands/command.o: needed_cflags += -DSTNLCD_VERSION='$(shell sed -n 's/^PACKAGE_VERSION=//p' ../../dkms.conf)'
 
-$(O)/devicetree.o: $(O)/chips.inc
+$(O)/device/devicetree.o: $(O)/chips.inc
 
 $(O)/chips.inc: ../install/list-chips $(wildcard ../../drivers/chips/*.c)
 	@mkdir -p $(O)

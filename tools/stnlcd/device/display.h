@@ -1,0 +1,65 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Finding displays. This reads sysfs only, because closing a DRM device can
+ * unblank it.
+ */
+#ifndef STNLCD_DISPLAY_H
+#define STNLCD_DISPLAY_H
+
+#include "device/devicetree.h"
+
+#define CONTRAST_MAX	63
+
+/* Has /dev/lcdN take UTF-8, whatever the display's "encoding" is. */
+#define LCD_UTF8	"\033%G"
+
+/* A string is empty, and a size is 0, where the display has no such thing. */
+struct display {
+	const struct chip *chip;
+	const char *bus;		/* spi, i2c or platform */
+	char name[128];			/* spi0.0 */
+	char label[128];
+	char sysfs[192];		/* /sys/bus/spi/devices/spi0.0 */
+	char node[256];			/* in the device tree */
+	char driver[64];
+	bool working;			/* that driver is ours */
+	char connector[256];		/* in sysfs */
+	char fb[32], drm[32], text[32];	/* in /dev */
+	int fb_index;			/* the N of /dev/fbN */
+	unsigned int width, height, levels;
+	unsigned int columns, rows;
+};
+
+enum display_need {
+	NEED_ANY,
+	NEED_PIXELS,
+	NEED_TEXT,
+	NEED_CONTRAST,
+};
+
+/* @wanted is a name, a label, a chip or a device node. NULL matches all. */
+bool display_matches(const struct display *display, const char *wanted);
+
+/*
+ * The matching devices that the device tree calls our displays, working or not.
+ * The array lasts until the next call.
+ */
+size_t displays_find(const char *wanted, const struct display **displays);
+
+__noreturn void fail_without_display(const char *wanted);
+
+/* The one working display that matches and meets the need. Exits if there is not one. */
+const struct display *display_choose(const char *wanted, enum display_need need);
+
+/* Exits unless the display meets the need. */
+void display_require(const struct display *display, enum display_need need);
+
+bool display_is_blanked(const struct display *display);
+
+/* Whether ESC[Ld or the file "blank" has switched a character display off. */
+bool display_text_is_off(const struct display *display);
+
+/* Writes to a character display in one piece. Exits on failure. */
+void display_print(const struct display *display, const char *text);
+
+#endif

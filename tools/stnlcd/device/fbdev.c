@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The framebuffer device. Unlike a DRM buffer, it outlives the program that draws. */
+#include <drm_fourcc.h>
+#include <err.h>
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "device/fbcon.h"
+#include "device/framebuffer.h"
+
+static struct fbdev fbdev_open(const struct display *display, int flags)
+{
+	struct fb_var_screeninfo var;
+	struct fb_fix_screeninfo fix;
+	struct fbdev fb = { .path = display->fb };
+
+	display_require(display, NEED_PIXELS);
+	fb.fd = open(display->fb, flags | O_CLOEXEC);
+	if (fb.fd < 0 || ioctl(fb.fd, FBIOGET_VSCREENINFO, &var) ||
+	    ioctl(fb.fd, FBIOGET_FSCREENINFO, &fix))
+		fail_on(display->fb);
+
+	if (var.bits_per_pixel != 32 && var.bits_per_pixel != 16)
+		errx(EXIT_FAILURE, "%s has %u bits a pixel; only 32 and 16 will do",
+		     display->fb, var.bits_per_pixel);
+
+	fb.layout = (struct layout){
+		.width = var.xres,
+		.height = var.yres,
+		.pitch = fix.line_length,
+		.format = var.bits_per_pixel == 16 ? DRM_FORMAT_RGB565 : DRM_FORMAT_XRGB8888,
+	};
+	fb.size = fix.line_length * var.yres;
+	fb.copy = calloc(1, fb.size);
+	if (!fb.copy)
+		fail_on(display->fb);
+
+	return fb;
+}
+
+static void fbdev_close(struct fbdev *fb)
+{
+	free(fb->copy);
+	close(fb->fd);
+}
+
+struct image fbdev_canvas(const struct display *display, __u8 brightness)
+{
+	struct fbdev fb = fbdev_open(display, O_WRONLY);
+
+	fbdev_close(&fb);
+
+	return image_new(fb.layout.width, fb.layout.height, brightness);
+}
+
+/* The kernel would take the request, and ignore it. */
+static struct fbdev fbdev_open_unheld(const struct display *display)
+{
+	struct holder holder;
+
+	if (kms_find_holder(display, &holder))
+		errx(EXIT_FAILURE, "%s (pid %d) holds %s; stop it first", holder.command,
+		     holder.pid, display->name);
+
+	return fbdev_open(display, O_WRONLY);
+}
+
+void fbdev_blank(const struct display *display, bool blank)
+{
+	struct fbdev fb = fbdev_open_unheld(display);
+
+	if (ioctl(fb.fd, FBIOBLANK, blank ? FB_BLANK_POWERDOWN : FB_BLANK_UNBLANK))
+		fail_on(display->fb);
+	fbdev_close(&fb);
+}
+
+void fbdev_update(struct fbdev *fb, const struct image *image)
+{
+	if (image->width != fb->layout.width || image->height != fb->layout.height)
+		errx(EXIT_FAILURE, "%s changed its size meanwhile", fb->path);
+
+	pixels_pack(&fb->layout, fb->copy, image);
+	if (pwrite(fb->fd, fb->copy, fb->size, 0) != fb->size)
+		fail_on(fb->path);
+}
+
+static void warn_of_console(const struct display *display)
+{
+	static bool warned;
+
+	if (warned || !fbcon_draws_on(display))
+		return;
+
+	warnx("the console draws over %s; \"sudo stnlcd -d %s console off\" stops it",
+	      display->name, display->name);
+	warned = true;
+}
+
+struct fbdev fbdev_start(const struct display *display, const struct image *image)
+{
+	struct fbdev fb = fbdev_open_unheld(display);
+
+	warn_of_console(display);
+	fbdev_update(&fb, image);
+	if (display_is_blanked(display))
+		fbdev_blank(display, false);
+
+	return fb;
+}
+
+void fbdev_show(const struct display *display, const struct image *image)
+{
+	struct fbdev fb = fbdev_start(display, image);
+
+	fbdev_close(&fb);
+
+	/* A cell with text in it hides its pixels. */
+	if (*display->text)
+		display_print(display, "\f");
+}
+
+struct image fbdev_read(const struct display *display)
+{
+	struct fbdev fb = fbdev_open(display, O_RDONLY);
+	struct image image;
+
+	if (read(fb.fd, fb.copy, fb.size) != fb.size)
+		fail_on(display->fb);
+	image = pixels_unpack(&fb.layout, fb.copy);
+	fbdev_close(&fb);
+
+	return image;
+}
+
+void fbdev_erase(const struct display *display)
+{
+	struct fbdev fb = fbdev_open(display, O_WRONLY);
+
+	if (write(fb.fd, fb.copy, fb.size) != fb.size)
+		fail_on(display->fb);
+	fbdev_close(&fb);
+}
+
+static bool holds_only_zeros(int fd)
+{
+	static const char zeros[4096];
+	char piece[sizeof(zeros)];
+	ssize_t length;
+
+	while ((length = read(fd, piece, sizeof(piece))) > 0)
+		if (memcmp(piece, zeros, length))
+			return false;
+
+	return !length;
+}
+
+bool fbdev_inspect(const struct display *display, struct fbdev_state *state)
+{
+	int fd = open(display->fb, O_RDONLY | O_CLOEXEC);
+	struct fb_var_screeninfo var;
+	bool known;
+
+	if (fd < 0)
+		return false;
+
+	known = !ioctl(fd, FBIOGET_VSCREENINFO, &var);
+	if (known)
+		*state = (struct fbdev_state){
+			.width = var.xres,
+			.height = var.yres,
+			.bits = var.bits_per_pixel,
+			.full_width = var.xres_virtual,
+			.full_height = var.yres_virtual,
+			.black = holds_only_zeros(fd),
+		};
+	close(fd);
+
+	return known;
+}

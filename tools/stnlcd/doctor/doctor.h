@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The doctor follows a display from the boot configuration to the glass, and changes nothing. */
+#ifndef STNLCD_DOCTOR_H
+#define STNLCD_DOCTOR_H
+
+#include "device/display.h"
+
+/* The lines of the report. Any problem makes the exit status 1. */
+__printf(1, 2) void problem(const char *text, ...);
+__printf(1, 2) void cure(const char *text, ...);
+__printf(1, 2) void note(const char *text, ...);
+
+/* Nodes that got no device. With @alone there is no display at all, so all causes count. */
+void examine_devicetree(bool alone);
+
+/* Returns whether the module is loaded, and reports why if it is not. */
+bool examine_module(const struct display *display);
+
+/* Why a loaded driver did not take the device. */
+void examine_probe(const struct display *display);
+
+/* Returns whether its backlight has the PWM channel of another Pi, and reports that. */
+bool examine_pwm(const struct display *display);
+
+void examine_working(const struct display *display);
+void examine_picture(const struct display *display);
+
+/* Prints the kernel's latest complaints that name @word. Returns their number, or -1. */
+int quote_kernel_log(const char *word);
+
+/* Whether the probe that gave a graphic display its driver complained in these words. */
+bool last_probe_logged(const char *device, const char *words);
+
+#endif
