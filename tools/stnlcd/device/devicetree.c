@@ -135,23 +135,31 @@ bool visit_nodes(bool (*visit)(const char *node, void *context), void *context)
 	return walk(DEVICETREE_ROOT, visit, context);
 }
 
-struct controller_search {
+struct phandle_search {
 	long phandle;
-	struct gpio_line line;
+	char *node;
 };
 
-static bool is_controller(const char *node, void *context)
+static bool has_phandle(const char *node, void *context)
 {
-	struct controller_search *search = context;
+	struct phandle_search *search = context;
 
-	format(search->line.controller, sizeof(search->line.controller), "%s", node);
+	format(search->node, PATH_MAX, "%s", node);
 
 	return node_number(node, "phandle", -1) == search->phandle;
 }
 
+bool node_follow(const char *node, const char *property, char target[PATH_MAX])
+{
+	struct phandle_search search = { node_number(node, property, 0), target };
+
+	return search.phandle && visit_nodes(has_phandle, &search);
+}
+
 size_t node_gpios(const char *node, const char *property, struct gpio_line *lines, size_t max)
 {
-	struct controller_search search = { .phandle = -1 };
+	char controller[PATH_MAX];
+	struct phandle_search search = { -1, controller };
 	size_t count = 0, length;
 	__u32 cells[64];
 
@@ -159,13 +167,13 @@ size_t node_gpios(const char *node, const char *property, struct gpio_line *line
 	for (size_t i = 0; i + 1 < length && count < max; count++) {
 		if (search.phandle != (long)cells[i]) {
 			search.phandle = cells[i];
-			if (!visit_nodes(is_controller, &search))
+			if (!visit_nodes(has_phandle, &search))
 				break;
 		}
 
-		lines[count] = search.line;
+		format(lines[count].controller, sizeof(lines->controller), "%s", controller);
 		lines[count].offset = cells[i + 1];
-		i += 1 + node_number(search.line.controller, "#gpio-cells", 2);
+		i += 1 + node_number(controller, "#gpio-cells", 2);
 	}
 
 	return count;

@@ -3,6 +3,8 @@
 #ifndef STNLCD_DEVICETREE_H
 #define STNLCD_DEVICETREE_H
 
+#include <limits.h>
+
 #include "util.h"
 
 #define DEVICETREE_ROOT		"/sys/firmware/devicetree/base"
@@ -27,6 +29,9 @@ size_t node_cells(const char *node, const char *property, __u32 *cells, size_t m
 
 /* The first cell of a property. */
 long node_number(const char *node, const char *property, long fallback);
+
+/* Finds the node that the first cell of a property names. */
+bool node_follow(const char *node, const char *property, char target[PATH_MAX]);
 
 /* The bus in /sys/bus that the node's device belongs on: spi, i2c or platform. */
 const char *node_bus(const char *node);

@@ -15,35 +15,13 @@ static const struct {
 	{ "raspberrypi,rp1-pwm", 2 },
 };
 
-struct phandle_search {
-	long phandle;
-	char *node;
-};
-
-static bool has_phandle(const char *node, void *context)
-{
-	struct phandle_search *search = context;
-
-	format(search->node, PATH_MAX, "%s", node);
-
-	return node_number(node, "phandle", -1) == search->phandle;
-}
-
-/* Finds the node that the first cell of a property names. */
-static bool follow(const char *node, const char *property, char target[PATH_MAX])
-{
-	struct phandle_search search = { node_number(node, property, 0), target };
-
-	return search.phandle && visit_nodes(has_phandle, &search);
-}
-
 bool examine_pwm(const struct display *display)
 {
 	char light[PATH_MAX], pwm[PATH_MAX], pins[PATH_MAX];
 	__u32 cells[2];
 
-	if (!follow(display->node, "backlight", light) || !follow(light, "pwms", pwm) ||
-	    !follow(pwm, "pinctrl-0", pins) || node_number(pins, "brcm,pins", -1) != PWM_PIN ||
+	if (!node_follow(display->node, "backlight", light) || !node_follow(light, "pwms", pwm) ||
+	    !node_follow(pwm, "pinctrl-0", pins) || node_number(pins, "brcm,pins", -1) != PWM_PIN ||
 	    node_cells(light, "pwms", cells, ARRAY_SIZE(cells)) != ARRAY_SIZE(cells))
 		return false;
 
