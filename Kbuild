@@ -2,6 +2,8 @@
 
 # Outside a kernel tree there is no Kconfig: every driver is a module.
 export CONFIG_DRM_STNLCD := m
+export CONFIG_DRM_STNLCD_KMS := m
+export CONFIG_DRM_STNLCD_PAGES := m
 export CONFIG_DRM_STNLCD_TEXT := m
 export CONFIG_DRM_STNLCD_S6B07XX := m
 export CONFIG_DRM_STNLCD_S6B0741 := m
@@ -9,6 +11,7 @@ export CONFIG_DRM_STNLCD_S6B0759 := m
 export CONFIG_DRM_STNLCD_S6B0708 := m
 export CONFIG_DRM_STNLCD_ST7565 := m
 export CONFIG_DRM_STNLCD_S6A0071 := m
+subdir-ccflags-y += -DCONFIG_DRM_STNLCD_PIXELS=1
 
 obj-m += drivers/
 obj-$(STNLCD_SIM) += selftests/sim/ selftests/driver/chips/

@@ -57,7 +57,7 @@ static struct stnlcd_bus *stnlcd_bus_find(struct device *dev, const struct stnlc
 	if (device_property_present(dev, "samsung,read-back"))
 		return dev_err_ptr_probe(dev, -EINVAL, "samsung,read-back needs a parallel bus\n");
 
-	if (dev->bus == &spi_bus_type && grade->max_hz) {
+	if (IS_ENABLED(CONFIG_SPI_MASTER) && dev->bus == &spi_bus_type && grade->max_hz) {
 		while (vdd_mv < grade->min_mv)
 			grade++;
 

@@ -21,17 +21,6 @@ static inline struct fb_info *stnlcd_fbdev_info(struct drm_device *drm)
 #endif
 }
 
-/* The emulation has no setting for this, and takes 50 ms. */
-static inline void stnlcd_fbdev_set_delay(struct drm_device *drm, unsigned long delay)
-{
-#ifdef CONFIG_DRM_FBDEV_EMULATION
-	struct fb_info *info = stnlcd_fbdev_info(drm);
-
-	if (info)
-		WRITE_ONCE(info->fbdefio->delay, delay);
-#endif
-}
-
 /* No header shows the fix of write(). Its detour is harmless where it is not needed. */
 #if defined(STNLCD_HAVE_ATOMIC_COMMIT) || !defined(CONFIG_DRM_FBDEV_EMULATION)
 

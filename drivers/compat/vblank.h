@@ -1,33 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* DRM's vblank timer, for a device with one CRTC, so that it acts alike on all kernels. */
+/* The newest kernel's vblank timer, on older ones, for a device with one CRTC. */
 #ifndef STNLCD_COMPAT_VBLANK_H
 #define STNLCD_COMPAT_VBLANK_H
 
 #include <drm/drm_vblank.h>
 
 #ifdef STNLCD_HAVE_VBLANK_TIMER
-#include <linux/workqueue.h>
-
-#include <drm/drm_crtc.h>
-#include <drm/drm_fb_helper.h>
 #include <drm/drm_vblank_helper.h>
-
-/*
- * These kernels' fbdev waits for a vblank ahead of each commit, unless it gets none.
- * From a stopped timer that would take a whole frame, and the commit paces itself.
- * Only the commit holds the CRTC's lock.
- */
-static inline int stnlcd_vblank_enable(struct drm_crtc *crtc)
-{
-	struct drm_fb_helper *fbdev = crtc->dev->fb_helper;
-
-	if (fbdev && current_work() == &fbdev->damage_work && !drm_modeset_is_locked(&crtc->mutex))
-		return -EAGAIN;
-
-	return drm_crtc_vblank_helper_enable_vblank_timer(crtc);
-}
-
-#define drm_crtc_vblank_helper_enable_vblank_timer stnlcd_vblank_enable
 #else
 #include <linux/math64.h>
 
@@ -54,7 +33,7 @@ static inline bool stnlcd_vblank_timestamp(struct drm_crtc *crtc, int *max_error
 	return true;
 }
 
-static inline int stnlcd_vblank_enable(struct drm_crtc *crtc)
+static inline int stnlcd_vblank_start(struct drm_crtc *crtc)
 {
 	struct stnlcd_vblank *vblank = crtc->dev->dev_private;
 	ktime_t last;
@@ -75,7 +54,7 @@ static inline enum hrtimer_restart stnlcd_vblank_tick(struct hrtimer *timer)
 	struct drm_crtc *crtc = container_of(timer, struct stnlcd_vblank, timer)->crtc;
 
 	if (drm_crtc_handle_vblank(crtc) && READ_ONCE(crtc->dev->vblank->enabled))
-		stnlcd_vblank_enable(crtc);
+		stnlcd_vblank_start(crtc);
 
 	return HRTIMER_NORESTART;
 }
@@ -105,8 +84,9 @@ static inline int stnlcd_vblank_init(struct drm_device *drm, unsigned int crtcs)
 }
 
 #define drm_vblank_init stnlcd_vblank_init
-#define DRM_CRTC_VBLANK_TIMER_FUNCS \
-	.enable_vblank = stnlcd_vblank_enable, .get_vblank_timestamp = stnlcd_vblank_timestamp
+#define drm_crtc_vblank_helper_enable_vblank_timer stnlcd_vblank_start
+#define drm_crtc_vblank_helper_disable_vblank_timer NULL
+#define drm_crtc_vblank_helper_get_vblank_timestamp_from_timer stnlcd_vblank_timestamp
 
 static inline void drm_crtc_vblank_atomic_flush(struct drm_crtc *crtc,
 						struct drm_atomic_commit *commit)

@@ -1,67 +1,152 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The sysfs files of a display. */
+/* Makes sysfs files of the controls that each layer brings: value, range and default. */
 
-#include <linux/backlight.h>
 #include <linux/device.h>
+#include <linux/export.h>
+#include <linux/minmax.h>
+#include <linux/overflow.h>
 #include <linux/string.h>
+#include <linux/sysfs.h>
 
+#include "controls.h"
 #include "stnlcd.h"
 
+#define STNLCD_RANGES	"ranges"
+#define STNLCD_DEFAULTS	"defaults"
+
+enum stnlcd_file { STNLCD_VALUE, STNLCD_MAX, STNLCD_RANGE, STNLCD_DEFAULT, STNLCD_FILES };
+
 /**
- * struct stnlcd_control_file - a control
- * @attr: its name and mode
- * @offset: of its value in &struct stnlcd_settings
- * @count: how many numbers the value is
- * @min: the least of each
- * @max: the greatest
- * @words: names that stand for the numbers; optional
- * @get: under the lock, gives a value that is not among the settings
- * @apply: acts on a new value, if that takes more than a kick
+ * struct stnlcd_knob - a control of one display
+ * @control: its description
+ * @lcd: the display
+ * @context: for its hooks
+ * @count: how many numbers its value is
+ * @defaults: the value at probe
+ * @files: those that exist have a name
  */
-struct stnlcd_control_file {
-	struct device_attribute attr;
-	size_t offset;
+struct stnlcd_knob {
+	struct stnlcd_control control;
+	struct stnlcd *lcd;
+	void *context;
 	unsigned int count;
-	u32 min, max;
-	const char * const *words;
-	u32 (*get)(struct stnlcd *lcd);
-	int (*apply)(struct stnlcd *lcd, u32 value);
+	u32 defaults[STNLCD_CONTROL_NUMBERS];
+	struct device_attribute files[STNLCD_FILES];
 };
 
-#define to_stnlcd_control_file(a)	container_of(a, struct stnlcd_control_file, attr)
+struct stnlcd_knobs {
+	size_t count;
+	struct stnlcd_knob knob[];
+};
 
-static ssize_t stnlcd_control_show(struct device *dev, struct device_attribute *attr, char *buf)
+#define to_stnlcd_knob(attr, file)	container_of(attr, struct stnlcd_knob, files[file])
+
+static void stnlcd_knob_read(const struct stnlcd_knob *knob, u32 *numbers)
 {
-	const struct stnlcd_control_file *file = to_stnlcd_control_file(attr);
-	struct stnlcd *lcd = dev_get_drvdata(dev);
-	const u32 *values = (void *)&lcd->settings + file->offset;
+	const struct stnlcd_control *control = &knob->control;
+	unsigned int i;
+
+	mutex_lock(&knob->lcd->lock);
+	for (i = 0; i < knob->count; i++)
+		numbers[i] = control->get ? control->get(knob->context) : *control->numbers[i];
+	mutex_unlock(&knob->lcd->lock);
+}
+
+/* Exchanges the value with @numbers. */
+static void stnlcd_knob_swap(const struct stnlcd_knob *knob, u32 *numbers)
+{
+	unsigned int i;
+
+	lockdep_assert_held(&knob->lcd->lock);
+
+	for (i = 0; i < knob->count; i++)
+		swap(*knob->control.numbers[i], numbers[i]);
+}
+
+static bool stnlcd_knob_accepts(const struct stnlcd_knob *knob, u32 *numbers)
+{
+	bool accepts;
+
+	if (!knob->control.accepts)
+		return true;
+
+	stnlcd_knob_swap(knob, numbers);
+	accepts = knob->control.accepts(knob->context);
+	stnlcd_knob_swap(knob, numbers);
+
+	return accepts;
+}
+
+static int stnlcd_knob_write(const struct stnlcd_knob *knob, u32 *numbers)
+{
+	const struct stnlcd_control *control = &knob->control;
+	bool accepts;
+
+	if (control->set)
+		return control->set(knob->context, numbers[0]);
+
+	mutex_lock(&knob->lcd->lock);
+	accepts = stnlcd_knob_accepts(knob, numbers);
+	if (accepts)
+		stnlcd_knob_swap(knob, numbers);
+	mutex_unlock(&knob->lcd->lock);
+
+	if (!accepts)
+		return -EINVAL;
+
+	return control->apply ? control->apply(knob->context) : 0;
+}
+
+/* The accepted value that lies nearest to @end. The present one is always accepted. */
+static u32 stnlcd_knob_limit(const struct stnlcd_knob *knob, u32 end, int step)
+{
+	u32 numbers[STNLCD_CONTROL_NUMBERS] = { end };
+
+	mutex_lock(&knob->lcd->lock);
+	while (!stnlcd_knob_accepts(knob, numbers) && numbers[0] != *knob->control.numbers[0])
+		numbers[0] += step;
+	mutex_unlock(&knob->lcd->lock);
+
+	return numbers[0];
+}
+
+static u32 stnlcd_knob_least(const struct stnlcd_knob *knob)
+{
+	return stnlcd_knob_limit(knob, knob->control.min, knob->control.step);
+}
+
+static u32 stnlcd_knob_most(const struct stnlcd_knob *knob)
+{
+	return stnlcd_knob_limit(knob, knob->control.max, -knob->control.step);
+}
+
+static ssize_t stnlcd_knob_print(const struct stnlcd_knob *knob, const u32 *numbers, char *buf)
+{
 	unsigned int i;
 	int len = 0;
 
-	if (file->words)
-		return sysfs_emit(buf, "%s\n", file->words[READ_ONCE(*values)]);
+	if (knob->control.words)
+		return sysfs_emit(buf, "%s\n", knob->control.words[numbers[0]]);
 
-	mutex_lock(&lcd->lock);
-	for (i = 0; i < file->count; i++)
-		len += sysfs_emit_at(buf, len, "%u%c", file->get ? file->get(lcd) : values[i],
-				     i + 1 < file->count ? ' ' : '\n');
-	mutex_unlock(&lcd->lock);
+	for (i = 0; i < knob->count; i++)
+		len += sysfs_emit_at(buf, len, "%u%c", numbers[i],
+				     i + 1 < knob->count ? ' ' : '\n');
 
 	return len;
 }
 
-static bool stnlcd_parse_word(const struct stnlcd_control_file *file, const char *word, u32 *value)
+static bool stnlcd_parse_word(const struct stnlcd_control *control, const char *word, u32 *number)
 {
-	if (file->words)
-		*value = match_string(file->words, file->max + 1, word);
-	else if (kstrtou32(word, 10, value))
+	if (control->words)
+		*number = match_string(control->words, control->max + 1, word);
+	else if (kstrtou32(word, 10, number))
 		return false;
 
-	return *value >= file->min && *value <= file->max;
+	return *number >= control->min && *number <= control->max &&
+	       !((*number - control->min) % control->step);
 }
 
-static int stnlcd_control_parse(const struct stnlcd_control_file *file, const char *buf,
-				u32 *values)
+static int stnlcd_knob_parse(const struct stnlcd_knob *knob, const char *buf, u32 *numbers)
 {
 	int i = 0, count;
 	char **words;
@@ -70,188 +155,189 @@ static int stnlcd_control_parse(const struct stnlcd_control_file *file, const ch
 	if (!words)
 		return -ENOMEM;
 
-	while (count == file->count && i < count && stnlcd_parse_word(file, words[i], &values[i]))
+	while (count == knob->count && i < count &&
+	       stnlcd_parse_word(&knob->control, words[i], &numbers[i]))
 		i++;
 	argv_free(words);
 
-	return i == file->count ? 0 : -EINVAL;
+	return i == knob->count ? 0 : -EINVAL;
 }
 
-static int stnlcd_control_set(struct stnlcd *lcd, const struct stnlcd_control_file *file,
-			      const u32 *values)
+static ssize_t stnlcd_value_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct stnlcd_settings settings;
-	int ret = 0;
+	const struct stnlcd_knob *knob = to_stnlcd_knob(attr, STNLCD_VALUE);
+	u32 numbers[STNLCD_CONTROL_NUMBERS];
 
-	mutex_lock(&lcd->lock);
-	settings = lcd->settings;
-	memcpy((void *)&settings + file->offset, values, file->count * sizeof(*values));
-	if (lcd->control_funcs->check)
-		ret = lcd->control_funcs->check(lcd, &settings);
-	if (!ret)
-		lcd->settings = settings;
-	mutex_unlock(&lcd->lock);
+	stnlcd_knob_read(knob, numbers);
 
-	return ret;
+	return stnlcd_knob_print(knob, numbers, buf);
 }
 
-static ssize_t stnlcd_control_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t len)
+static ssize_t stnlcd_value_store(struct device *dev, struct device_attribute *attr,
+				  const char *buf, size_t len)
 {
-	const struct stnlcd_control_file *file = to_stnlcd_control_file(attr);
-	struct stnlcd *lcd = dev_get_drvdata(dev);
-	u32 values[STNLCD_GRAYS];
+	const struct stnlcd_knob *knob = to_stnlcd_knob(attr, STNLCD_VALUE);
+	u32 numbers[STNLCD_CONTROL_NUMBERS];
 	int ret;
 
-	ret = stnlcd_control_parse(file, buf, values);
+	ret = stnlcd_knob_parse(knob, buf, numbers);
 	if (ret)
 		return ret;
 
-	if (!file->get) {
-		ret = stnlcd_control_set(lcd, file, values);
-		if (ret)
-			return ret;
-	}
+	ret = stnlcd_knob_write(knob, numbers);
+	if (ret)
+		return ret;
 
-	if (file->apply) {
-		ret = file->apply(lcd, values[0]);
-		if (ret)
-			return ret;
-	}
-
-	stnlcd_hurry(lcd);
+	stnlcd_hurry(knob->lcd);
 
 	return len;
 }
 
-static ssize_t stnlcd_text_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t stnlcd_max_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct stnlcd *lcd = dev_get_drvdata(dev);
-
-	return lcd->control_funcs->show_text(lcd, buf);
+	return sysfs_emit(buf, "%u\n", stnlcd_knob_most(to_stnlcd_knob(attr, STNLCD_MAX)));
 }
 
-static int stnlcd_redraw(struct stnlcd *lcd, u32 value)
+static ssize_t stnlcd_range_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return lcd->control_funcs->redraw(lcd);
+	const struct stnlcd_knob *knob = to_stnlcd_knob(attr, STNLCD_RANGE);
+	const struct stnlcd_control *control = &knob->control;
+	unsigned int i;
+	int len = 0;
+
+	if (!control->words)
+		return sysfs_emit(buf, "%u %u %u\n", stnlcd_knob_least(knob),
+				  stnlcd_knob_most(knob), control->step);
+
+	for (i = 0; i <= control->max; i++)
+		len += sysfs_emit_at(buf, len, "%s%c", control->words[i],
+				     i < control->max ? ' ' : '\n');
+
+	return len;
 }
 
-static int stnlcd_repair(struct stnlcd *lcd, u32 value)
+static ssize_t stnlcd_default_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	mutex_lock(&lcd->lock);
-	lcd->goal.repair = true;
-	lcd->goal.relight = true;
-	mutex_unlock(&lcd->lock);
+	const struct stnlcd_knob *knob = to_stnlcd_knob(attr, STNLCD_DEFAULT);
 
-	stnlcd_kick(lcd);
-	stnlcd_flush(lcd);
+	return stnlcd_knob_print(knob, knob->defaults, buf);
+}
+
+static const struct device_attribute stnlcd_files[STNLCD_FILES] = {
+	[STNLCD_VALUE] = { .attr.mode = 0644, .show = stnlcd_value_show,
+			   .store = stnlcd_value_store },
+	[STNLCD_MAX] = { .attr.mode = 0444, .show = stnlcd_max_show },
+	[STNLCD_RANGE] = { .attr.mode = 0444, .show = stnlcd_range_show },
+	[STNLCD_DEFAULT] = { .attr.mode = 0444, .show = stnlcd_default_show },
+};
+
+static const char * const stnlcd_directories[STNLCD_FILES] = {
+	[STNLCD_RANGE] = STNLCD_RANGES,
+	[STNLCD_DEFAULT] = STNLCD_DEFAULTS,
+};
+
+static int stnlcd_knob_add_files(struct stnlcd_knob *knob)
+{
+	const struct stnlcd_control *control = &knob->control;
+	const char *names[STNLCD_FILES] = {
+		[STNLCD_VALUE] = control->name,
+		[STNLCD_MAX] = control->max_name,
+		[STNLCD_RANGE] = control->joins_others ? NULL : control->name,
+		[STNLCD_DEFAULT] = control->name,
+	};
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < STNLCD_FILES; i++) {
+		struct attribute *attr = &knob->files[i].attr;
+
+		if (!names[i])
+			continue;
+
+		knob->files[i] = stnlcd_files[i];
+		attr->name = names[i];
+		sysfs_attr_init(attr);
+		ret = sysfs_add_file_to_group(&knob->lcd->dev->kobj, attr, stnlcd_directories[i]);
+		if (ret) {
+			attr->name = NULL;
+			return ret;
+		}
+	}
 
 	return 0;
 }
 
-static u32 stnlcd_get_backlight(struct stnlcd *lcd)
+static void stnlcd_knob_remove_files(struct stnlcd_knob *knob)
 {
-	return lcd->goal.light && lcd->backlight ? lcd->backlight->props.brightness :
-						   lcd->goal.light;
+	unsigned int i;
+
+	for (i = 0; i < STNLCD_FILES; i++)
+		if (knob->files[i].attr.name)
+			sysfs_remove_file_from_group(&knob->lcd->dev->kobj, &knob->files[i].attr,
+						     stnlcd_directories[i]);
 }
 
-/* 0 leaves the brightness alone, so that whoever switches the light on again gets light. */
-static int stnlcd_set_backlight(struct stnlcd *lcd, u32 value)
+static void stnlcd_knob_init(struct stnlcd_knob *knob, struct stnlcd *lcd,
+			     const struct stnlcd_control *control, void *context)
 {
+	knob->control = *control;
+	knob->control.step = max(control->step, 1U);
+	knob->lcd = lcd;
+	knob->context = context;
+
+	knob->count = 1;
+	while (knob->count < STNLCD_CONTROL_NUMBERS && control->numbers[knob->count])
+		knob->count++;
+
+	stnlcd_knob_read(knob, knob->defaults);
+}
+
+static void stnlcd_knobs_release(struct device *dev, void *data)
+{
+	struct stnlcd_knobs *knobs = data;
+
+	while (knobs->count)
+		stnlcd_knob_remove_files(&knobs->knob[--knobs->count]);
+}
+
+int devm_stnlcd_controls_register(struct stnlcd *lcd, const struct stnlcd_control *controls,
+				  size_t count, void *context)
+{
+	struct stnlcd_knobs *knobs;
+	size_t i;
 	int ret;
 
-	if (value > lcd->settings.max_backlight)
-		return -EINVAL;
+	knobs = devres_alloc(stnlcd_knobs_release, struct_size(knobs, knob, count), GFP_KERNEL);
+	if (!knobs)
+		return -ENOMEM;
 
-	if (IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) && lcd->backlight && value) {
-		ret = backlight_device_set_brightness(lcd->backlight, value);
+	devres_add(lcd->dev, knobs);
+
+	/* One control may change others, so all defaults are taken before any file exists. */
+	for (i = 0; i < count; i++)
+		if (!controls[i].absent)
+			stnlcd_knob_init(&knobs->knob[knobs->count++], lcd, &controls[i], context);
+
+	for (i = 0; i < knobs->count; i++) {
+		ret = stnlcd_knob_add_files(&knobs->knob[i]);
 		if (ret)
 			return ret;
 	}
 
-	mutex_lock(&lcd->lock);
-	lcd->goal.light = value;
-	lcd->goal.relight = true;
-	mutex_unlock(&lcd->lock);
-
 	return 0;
 }
+EXPORT_SYMBOL_GPL(devm_stnlcd_controls_register);
 
-static u32 stnlcd_get_blank(struct stnlcd *lcd)
+int devm_stnlcd_controls_init(struct stnlcd *lcd)
 {
-	return lcd->control_funcs->is_blank(lcd);
-}
+	static struct attribute *none[] = { NULL };
+	static const struct attribute_group ranges = { .name = STNLCD_RANGES, .attrs = none };
+	static const struct attribute_group defaults = { .name = STNLCD_DEFAULTS, .attrs = none };
+	int ret;
 
-static int stnlcd_set_blank(struct stnlcd *lcd, u32 value)
-{
-	lcd->control_funcs->set_blank(lcd, value);
-	stnlcd_hurry(lcd);
-	stnlcd_flush(lcd);
+	ret = devm_device_add_group(lcd->dev, &ranges);
+	if (ret)
+		return ret;
 
-	return 0;
-}
-
-static const char * const stnlcd_dithers[] = { "none", "ordered" };
-static const char * const stnlcd_encodings[] = { "utf-8", "rom" };
-
-#define CONTROL(name, mode, least, most) \
-	.attr = __ATTR(name, mode, stnlcd_control_show, stnlcd_control_store), \
-	.offset = offsetof(struct stnlcd_settings, name), \
-	.count = sizeof_field(struct stnlcd_settings, name) / sizeof(u32), \
-	.min = (least), .max = (most)
-
-/* For a state that others change too. */
-#define SHARED_CONTROL(name, most) \
-	.attr = __ATTR(name, 0644, stnlcd_control_show, stnlcd_control_store), \
-	.count = 1, .max = (most), .get = stnlcd_get_##name, .apply = stnlcd_set_##name
-
-/* A range that depends on the chip or on the glass is narrowed by the display's check. */
-static struct stnlcd_control_file stnlcd_control_files[STNLCD_CONTROLS] = {
-	[STNLCD_REPAIR] = { CONTROL(repair, 0200, 1, 1), .apply = stnlcd_repair },
-	[STNLCD_REPAIR_INTERVAL] = { CONTROL(repair_interval_ms, 0644, 0, INT_MAX) },
-	[STNLCD_MAX_FPS] = { CONTROL(max_fps, 0644, 0, STNLCD_MOST_FPS) },
-	[STNLCD_BACKLIGHT] = { SHARED_CONTROL(backlight, INT_MAX) },
-	[STNLCD_MAX_BACKLIGHT] = { CONTROL(max_backlight, 0444, 0, 0) },
-	[STNLCD_INVERT] = { CONTROL(invert, 0644, 0, 1), .apply = stnlcd_redraw },
-	[STNLCD_THRESHOLD] = { CONTROL(threshold, 0644, 1, U8_MAX), .apply = stnlcd_redraw },
-	[STNLCD_DITHER] = { CONTROL(dither, 0644, 0, 1), .words = stnlcd_dithers,
-			    .apply = stnlcd_redraw },
-	[STNLCD_FLIP_X] = { CONTROL(flip_horizontal, 0644, 0, 1), .apply = stnlcd_redraw },
-	[STNLCD_FLIP_Y] = { CONTROL(flip_vertical, 0644, 0, 1), .apply = stnlcd_redraw },
-	[STNLCD_X_OFFSET] = { CONTROL(x_offset, 0644, 0, U8_MAX) },
-	[STNLCD_Y_OFFSET] = { CONTROL(y_offset, 0644, 0, U8_MAX) },
-	[STNLCD_SCROLL] = { CONTROL(scroll, 0644, 0, 1) },
-	[STNLCD_CONTRAST] = { CONTROL(contrast, 0644, 0, STNLCD_MAX_CONTRAST) },
-	[STNLCD_RATIO] = { CONTROL(regulator_ratio, 0644, 0, STNLCD_MAX_RATIO) },
-	[STNLCD_BIAS] = { CONTROL(bias, 0644, 0, U8_MAX) },
-	[STNLCD_GRAY_LEVELS] = { CONTROL(gray_levels, 0644, 0, U8_MAX) },
-	[STNLCD_COLUMNS] = { CONTROL(columns, 0444, 0, 0) },
-	[STNLCD_ROWS] = { CONTROL(rows, 0444, 0, 0) },
-	[STNLCD_TEXT] = { .attr = __ATTR(text, 0444, stnlcd_text_show, NULL) },
-	[STNLCD_ENCODING] = { CONTROL(encoding, 0644, 0, 1), .words = stnlcd_encodings },
-	[STNLCD_BLANK] = { SHARED_CONTROL(blank, 1) },
-};
-
-static struct attribute *stnlcd_control_attrs[STNLCD_CONTROLS + 1];
-
-static umode_t stnlcd_control_is_visible(struct kobject *kobj, struct attribute *attr, int index)
-{
-	struct stnlcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
-
-	return test_bit(index, &lcd->controls) ? attr->mode : 0;
-}
-
-static const struct attribute_group stnlcd_control_group = {
-	.attrs = stnlcd_control_attrs,
-	.is_visible = stnlcd_control_is_visible,
-};
-
-const struct attribute_group *stnlcd_control_groups[] = { &stnlcd_control_group, NULL };
-
-void __init stnlcd_controls_init(void)
-{
-	unsigned int i;
-
-	for (i = 0; i < STNLCD_CONTROLS; i++)
-		stnlcd_control_attrs[i] = &stnlcd_control_files[i].attr.attr;
+	return devm_device_add_group(lcd->dev, &defaults);
 }

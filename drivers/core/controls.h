@@ -2,54 +2,50 @@
 #ifndef STNLCD_CONTROLS_H
 #define STNLCD_CONTROLS_H
 
-#include <linux/sysfs.h>
 #include <linux/types.h>
 
-#define STNLCD_MAX_CONTRAST	63
-#define STNLCD_MAX_RATIO	7
-#define STNLCD_GRAYS		4
-#define STNLCD_MOST_FPS		1000
+#define STNLCD_CONTROL_NUMBERS	4
 
 struct stnlcd;
 
-enum stnlcd_control {
-	STNLCD_REPAIR, STNLCD_REPAIR_INTERVAL, STNLCD_MAX_FPS,
-	STNLCD_BACKLIGHT, STNLCD_MAX_BACKLIGHT,
-	STNLCD_INVERT, STNLCD_THRESHOLD, STNLCD_DITHER,
-	STNLCD_FLIP_X, STNLCD_FLIP_Y, STNLCD_X_OFFSET, STNLCD_Y_OFFSET, STNLCD_SCROLL,
-	STNLCD_CONTRAST, STNLCD_RATIO, STNLCD_BIAS, STNLCD_GRAY_LEVELS,
-	STNLCD_COLUMNS, STNLCD_ROWS, STNLCD_TEXT, STNLCD_ENCODING, STNLCD_BLANK,
-	STNLCD_CONTROLS
-};
-
-enum stnlcd_encoding { STNLCD_ENCODING_UTF8, STNLCD_ENCODING_ROM };
-
-/* Each is the value of the sysfs file of its name. */
-struct stnlcd_settings {
-	u32 repair, repair_interval_ms, max_fps, max_backlight;
-	u32 invert, threshold, dither;
-	u32 flip_horizontal, flip_vertical, x_offset, y_offset, scroll;
-	u32 contrast, regulator_ratio, bias, gray_levels[STNLCD_GRAYS];
-	u32 columns, rows, encoding;
-};
-
 /**
- * struct stnlcd_control_funcs - what controls ask of a display
- * @check: under its lock, returns -EINVAL if it cannot take @settings; optional
- * @redraw: converts the framebuffer again
- * @show_text: writes its text to a sysfs buffer
- * @is_blank: under its lock, tells if its text is switched off
- * @set_blank: switches it off or on
+ * struct stnlcd_control - a setting, as a file in sysfs
+ * @name: of the file, and of those in "ranges" and "defaults" that describe it
+ * @max_name: of one more file, with the highest value that is accepted; optional
+ * @absent: this display does not have it
+ * @numbers: where its value is kept, under &stnlcd.lock. Most values are one number.
+ * @min: the least of each number
+ * @max: the greatest
+ * @step: between those that there are; 0 stands for 1
+ * @words: names for the numbers from 0 to @max; optional
+ * @joins_others: it sets several other controls at once, which have the ranges
+ * @accepts: under the lock, with a new value in place, tells if that may stay; optional
+ * @apply: without the lock, acts on a new value, if that takes more than a kick
+ * @get: in place of @numbers, for a state that others change too. It runs under the lock.
+ * @set: its counterpart, which takes the lock itself
+ *
+ * The hooks get the context that the control was registered with.
  */
-struct stnlcd_control_funcs {
-	int (*check)(struct stnlcd *lcd, const struct stnlcd_settings *settings);
-	int (*redraw)(struct stnlcd *lcd);
-	ssize_t (*show_text)(struct stnlcd *lcd, char *buf);
-	bool (*is_blank)(struct stnlcd *lcd);
-	void (*set_blank)(struct stnlcd *lcd, bool blank);
+struct stnlcd_control {
+	const char *name;
+	const char *max_name;
+	bool absent;
+	u32 *numbers[STNLCD_CONTROL_NUMBERS];
+	u32 min, max, step;
+	const char * const *words;
+	bool joins_others;
+	bool (*accepts)(void *context);
+	int (*apply)(void *context);
+	u32 (*get)(void *context);
+	int (*set)(void *context, u32 value);
 };
 
-void stnlcd_controls_init(void);
-extern const struct attribute_group *stnlcd_control_groups[];
+/* After devm_stnlcd_start(). This copies @controls, and takes their values for the defaults. */
+int devm_stnlcd_controls_register(struct stnlcd *lcd, const struct stnlcd_control *controls,
+				  size_t count, void *context);
+
+/* Within core/: the directories that the controls share, and the files of every display. */
+int devm_stnlcd_controls_init(struct stnlcd *lcd);
+int devm_stnlcd_sysfs_register(struct stnlcd *lcd);
 
 #endif

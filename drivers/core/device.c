@@ -11,6 +11,7 @@
 #include <linux/seq_file.h>
 
 #include "../dt/property.h"
+#include "controls.h"
 #include "driver.h"
 #include "stnlcd.h"
 
@@ -107,12 +108,11 @@ int devm_stnlcd_init(struct stnlcd *lcd, struct device *dev, const struct stnlcd
 	lcd->dev = dev;
 	lcd->funcs = funcs;
 	lcd->goal.light = true;
-	lcd->settings.repair_interval_ms = STNLCD_REPAIR_INTERVAL_MS;
-	lcd->controls = BIT(STNLCD_REPAIR) | BIT(STNLCD_REPAIR_INTERVAL) | BIT(STNLCD_MAX_FPS);
+	lcd->repair_interval_ms = STNLCD_REPAIR_INTERVAL_MS;
 	mutex_init(&lcd->lock);
 	dev_set_drvdata(dev, lcd);
 
-	ret = stnlcd_read_range(dev, "samsung,max-fps", 0, STNLCD_MOST_FPS, &lcd->settings.max_fps);
+	ret = stnlcd_read_range(dev, "samsung,max-fps", 0, STNLCD_MOST_FPS, &lcd->max_fps);
 	if (ret)
 		return ret;
 
@@ -139,10 +139,6 @@ int devm_stnlcd_init(struct stnlcd *lcd, struct device *dev, const struct stnlcd
 	lcd->backlight = devm_of_find_backlight(dev);
 	if (IS_ERR(lcd->backlight))
 		return dev_err_probe(dev, PTR_ERR(lcd->backlight), "cannot get the backlight\n");
-
-	lcd->settings.max_backlight = lcd->backlight ? lcd->backlight->props.max_brightness : 1;
-	if (lcd->backlight || lcd->bus->set_light)
-		lcd->controls |= BIT(STNLCD_BACKLIGHT) | BIT(STNLCD_MAX_BACKLIGHT);
 
 	return 0;
 }
@@ -198,6 +194,10 @@ int devm_stnlcd_start(struct stnlcd *lcd)
 	if (ret)
 		return ret;
 
+	ret = devm_stnlcd_sysfs_register(lcd);
+	if (ret)
+		return ret;
+
 	dir = debugfs_create_dir(dev_name(dev), stnlcd_debugfs_root);
 	debugfs_create_file("counters", 0444, dir, lcd, &stnlcd_counters_fops);
 
@@ -244,7 +244,6 @@ static int __init stnlcd_module_init(void)
 	if (!stnlcd_queue)
 		return -ENOMEM;
 
-	stnlcd_controls_init();
 	stnlcd_debugfs_root = debugfs_create_dir("stnlcd", NULL);
 
 	return 0;
@@ -258,8 +257,5 @@ static void __exit stnlcd_module_exit(void)
 }
 module_exit(stnlcd_module_exit);
 
-/* Configurations may load the buses by name. */
-MODULE_ALIAS("stnlcd_spi");
-MODULE_ALIAS("stnlcd_parallel");
 MODULE_DESCRIPTION("Core of the Samsung STN LCD drivers");
 MODULE_LICENSE("GPL");

@@ -40,11 +40,15 @@ static void stnlcd_spi_shutdown(struct spi_device *spi)
 	stnlcd_set_halted(spi_get_drvdata(spi), true);
 }
 
+static bool stnlcd_driver_has_spi(const struct stnlcd_driver *driver)
+{
+	return IS_ENABLED(CONFIG_SPI_MASTER) && driver->spi.id_table;
+}
+
 int stnlcd_driver_register(struct stnlcd_driver *driver, struct module *owner)
 {
 	int ret;
 
-	driver->platform.driver.dev_groups = stnlcd_control_groups;
 	driver->platform.driver.pm = pm_sleep_ptr(&stnlcd_pm_ops);
 	driver->platform.probe = stnlcd_platform_probe;
 	driver->platform.shutdown = stnlcd_platform_shutdown;
@@ -63,7 +67,7 @@ int stnlcd_driver_register(struct stnlcd_driver *driver, struct module *owner)
 	if (ret)
 		goto err_platform;
 
-	if (driver->spi.id_table) {
+	if (stnlcd_driver_has_spi(driver)) {
 		ret = __spi_register_driver(owner, &driver->spi);
 		if (ret)
 			goto err_i2c;
@@ -82,7 +86,7 @@ EXPORT_SYMBOL_GPL(stnlcd_driver_register);
 
 void stnlcd_driver_unregister(struct stnlcd_driver *driver, struct module *owner)
 {
-	if (driver->spi.id_table)
+	if (stnlcd_driver_has_spi(driver))
 		spi_unregister_driver(&driver->spi);
 	i2c_del_driver(&driver->i2c);
 	platform_driver_unregister(&driver->platform);

@@ -9,8 +9,9 @@
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
-#include "controls.h"
 #include "stream.h"
+
+#define STNLCD_MOST_FPS	1000
 
 struct stnlcd;
 
@@ -41,6 +42,7 @@ enum stnlcd_state { STNLCD_OFF, STNLCD_UNSURE, STNLCD_ON };
 /**
  * struct stnlcd_goal - what the worker is to bring about
  * @enabled: there is something to show
+ * @hidden: the chip keeps its power, but is to show nothing
  * @halted: the system sleeps or goes down, or the driver unbinds
  * @light: the backlight is on whenever the display is
  * @flash: so it is for a while, whatever @light says
@@ -51,6 +53,7 @@ enum stnlcd_state { STNLCD_OFF, STNLCD_UNSURE, STNLCD_ON };
  */
 struct stnlcd_goal {
 	bool enabled;
+	bool hidden;
 	bool halted;
 	bool light;
 	bool flash;
@@ -67,7 +70,7 @@ struct stnlcd_goal {
  * @stale: the registers and the RAM are unknown
  * @aims_on: the latest step was to switch the display on, not off
  * @backoff_ms: wait after the latest step, which failed; 0 if it did not
- * @failing_since: when the first of the failures in a row was
+ * @failing_since: when the first of the failures in a row was, or the latest quiet one
  * @retry_at: end of that wait
  * @rewritten_at: when everything was last sent
  * @updated_at: when the latest step began that sent anything
@@ -101,12 +104,11 @@ struct stnlcd_actual {
  *	the oscillator, leaves them standing on the glass
  * @discharge_us: how long the glass must be undriven before VDD goes
  * @backlight: the backlight, if any
- * @control_funcs: what its controls call
- * @controls: those that it has, a bit for each &enum stnlcd_control
- * @lock: guards @goal, @settings, and the picture or text. It is never held
- *	across bus traffic.
+ * @lock: guards @goal, the values of all controls, and the picture or text. It
+ *	is never held across bus traffic.
  * @goal: what the worker is to bring about
- * @settings: the values of the controls
+ * @repair_interval_ms: the control of that name
+ * @max_fps: likewise
  * @frames: pictures or texts handed to the worker
  * @work: the worker
  * @kick_lock: held while it is being queued
@@ -128,12 +130,10 @@ struct stnlcd {
 	unsigned int discharge_us;
 	struct backlight_device *backlight;
 
-	const struct stnlcd_control_funcs *control_funcs;
-	unsigned long controls;
-
 	struct mutex lock; /* see above */
 	struct stnlcd_goal goal;
-	struct stnlcd_settings settings;
+	u32 repair_interval_ms;
+	u32 max_fps;
 	atomic_long_t frames;
 
 	struct work_struct work;
@@ -146,8 +146,8 @@ struct stnlcd {
 
 /*
  * A probe calls devm_stnlcd_init(), reads its properties and allocates all that
- * @funcs use, calls devm_stnlcd_start(), and then registers its device nodes. On
- * unbind those go first; then the chip is powered down and the worker stops.
+ * @funcs use, calls devm_stnlcd_start(), and then registers its device nodes and
+ * controls. On unbind those go first; then the chip is powered down and the worker stops.
  */
 int devm_stnlcd_init(struct stnlcd *lcd, struct device *dev, const struct stnlcd_buses *buses,
 		     const struct stnlcd_funcs *funcs);

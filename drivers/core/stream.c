@@ -31,6 +31,7 @@ void *devm_stnlcd_alloc_buffer(struct device *dev, size_t size)
 
 	return buffer;
 }
+EXPORT_SYMBOL_GPL(devm_stnlcd_alloc_buffer);
 
 int devm_stnlcd_stream_init(struct stnlcd *lcd, size_t size)
 {
@@ -103,6 +104,7 @@ void stnlcd_send_data(struct stnlcd *lcd, const u8 *data, size_t len)
 		stnlcd_queue_bytes(lcd, header ? STNLCD_REG_COMMAND : STNLCD_REG_DATA, data, part);
 	}
 }
+EXPORT_SYMBOL_GPL(stnlcd_send_data);
 
 void stnlcd_select(struct stnlcd *lcd, unsigned int bank)
 {

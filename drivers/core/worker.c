@@ -15,6 +15,7 @@
 #include <linux/ktime.h>
 #include <linux/minmax.h>
 
+#include "../compat/backlight.h"
 #include "../compat/hrtimer.h"
 #include "stnlcd.h"
 
@@ -59,12 +60,6 @@ int stnlcd_power_down(struct stnlcd *lcd)
 	lcd->funcs->power_down(lcd);
 
 	return stnlcd_finish(lcd);
-}
-
-/* Older kernels blank all backlights with any framebuffer. A user's bl_power is left alone. */
-static bool stnlcd_light_is_blanked(struct backlight_device *light)
-{
-	return light && !light->props.power && (light->props.state & BL_CORE_FBBLANK);
 }
 
 /* A backlight device that fails is tried again at the next step. Returns errors of the bus. */
@@ -208,11 +203,13 @@ static void stnlcd_try_step(struct stnlcd *lcd, const struct stnlcd_goal *goal)
 		return;
 	}
 
-	/* A missing I2C device is quiet and cheap to ask for. */
-	if (ret != -ENXIO &&
-	    ktime_ms_delta(ktime_get(), actual->failing_since) > STNLCD_PATIENCE_MS)
+	/* An I2C device that is missing, or has just come back, is quiet and cheap to ask for. */
+	if (ret == -ENXIO || ret == -ESTALE)
+		actual->failing_since = ktime_get();
+
+	if (ktime_ms_delta(ktime_get(), actual->failing_since) > STNLCD_PATIENCE_MS)
 		actual->backoff_ms = STNLCD_DEAD_BACKOFF_MS;
-	else if (actual->backoff_ms < STNLCD_MAX_BACKOFF_MS)
+	else
 		actual->backoff_ms = clamp(2 * actual->backoff_ms, STNLCD_MIN_BACKOFF_MS,
 					   STNLCD_MAX_BACKOFF_MS);
 	actual->retry_at = ktime_add_ms(ktime_get(), actual->backoff_ms);
@@ -256,8 +253,8 @@ static void stnlcd_work(struct work_struct *work)
 	bool on, urgent;
 
 	mutex_lock(&lcd->lock);
-	repair_ms = lcd->settings.repair_interval_ms;
-	max_fps = lcd->goal.hurry ? 0 : lcd->settings.max_fps;
+	repair_ms = lcd->repair_interval_ms;
+	max_fps = lcd->goal.hurry ? 0 : lcd->max_fps;
 	goal = lcd->goal;
 	lcd->goal.relight = false;
 	lcd->goal.repair = false;
@@ -320,6 +317,7 @@ void stnlcd_flush(struct stnlcd *lcd)
 {
 	flush_work(&lcd->work);
 }
+EXPORT_SYMBOL_GPL(stnlcd_flush);
 
 static void stnlcd_want(struct stnlcd *lcd, bool *goal, bool value)
 {

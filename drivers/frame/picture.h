@@ -2,6 +2,7 @@
 #ifndef STNLCD_PICTURE_H
 #define STNLCD_PICTURE_H
 
+#include <linux/bits.h>
 #include <linux/math.h>
 #include <linux/types.h>
 
@@ -28,6 +29,23 @@ static inline size_t stnlcd_picture_size(const struct stnlcd_picture *picture)
 	size_t pitch = picture->width * picture->bpp;
 
 	return (picture->height - 1) / STNLCD_PAGE_ROWS * pitch + round_up(pitch, sizeof(u64));
+}
+
+static inline unsigned int stnlcd_picture_darkest(const struct stnlcd_picture *picture)
+{
+	return BIT(picture->bpp) - 1;
+}
+
+static inline unsigned int stnlcd_picture_darkness(const struct stnlcd_picture *picture,
+						   unsigned int x, unsigned int y)
+{
+	const u8 *page = picture->pages + y / STNLCD_PAGE_ROWS * picture->width * picture->bpp;
+	unsigned int i, darkness = 0;
+
+	for (i = 0; i < picture->bpp; i++)
+		darkness = darkness << 1 | (page[x * picture->bpp + i] >> y % STNLCD_PAGE_ROWS & 1);
+
+	return darkness;
 }
 
 #endif

@@ -130,6 +130,18 @@ static const struct drm_crtc_helper_funcs stnlcd_crtc_helper_funcs = {
 	.atomic_disable = stnlcd_crtc_atomic_disable,
 };
 
+/*
+ * fbdev may wait for a vblank ahead of its commit, unless it gets none. From a stopped
+ * timer that would take a whole frame, and the commit paces itself.
+ */
+static int stnlcd_crtc_enable_vblank(struct drm_crtc *crtc)
+{
+	if (stnlcd_fbdev_is_before_commit(crtc))
+		return -EAGAIN;
+
+	return drm_crtc_vblank_helper_enable_vblank_timer(crtc);
+}
+
 static const struct drm_crtc_funcs stnlcd_crtc_funcs = {
 	.reset = drm_atomic_helper_crtc_reset,
 	.destroy = drm_crtc_cleanup,
@@ -137,7 +149,9 @@ static const struct drm_crtc_funcs stnlcd_crtc_funcs = {
 	.page_flip = drm_atomic_helper_page_flip,
 	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
 	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
-	DRM_CRTC_VBLANK_TIMER_FUNCS,
+	.enable_vblank = stnlcd_crtc_enable_vblank,
+	.disable_vblank = drm_crtc_vblank_helper_disable_vblank_timer,
+	.get_vblank_timestamp = drm_crtc_vblank_helper_get_vblank_timestamp_from_timer,
 };
 
 int stnlcd_crtc_init(struct stnlcd_kms *kms)

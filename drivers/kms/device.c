@@ -10,21 +10,18 @@
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_modeset_helper_vtables.h>
-#include <drm/drm_probe_helper.h>
 
-#include "../compat/fbdev.h"
 #include "../compat/shmem.h"
 #include "../compat/vblank.h"
 #include "device.h"
-
-/* From a store through fbdev's mapping to its commit: time to finish a frame, and no more. */
-#define STNLCD_MMAP_DELAY_MS	4
 
 DEFINE_DRM_GEM_FOPS(stnlcd_fops);
 
 static const struct drm_driver stnlcd_drm_driver = {
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
 	.fops = &stnlcd_fops,
+	.master_set = stnlcd_master_set,
+	.master_drop = stnlcd_master_drop,
 	DRM_GEM_SHMEM_DRIVER_OPS,
 	DRM_FBDEV_SHMEM_DRIVER_OPS,
 	.name = "stnlcd",
@@ -160,7 +157,8 @@ static void stnlcd_kms_unregister(void *data)
 
 int devm_stnlcd_kms_register(struct stnlcd_screen *screen)
 {
-	struct drm_device *drm = &container_of(screen, struct stnlcd_kms, screen)->drm;
+	struct stnlcd_kms *kms = container_of(screen, struct stnlcd_kms, screen);
+	struct drm_device *drm = &kms->drm;
 	int ret;
 
 	ret = drm_dev_register(drm, 0);
@@ -171,17 +169,15 @@ int devm_stnlcd_kms_register(struct stnlcd_screen *screen)
 	if (ret)
 		return ret;
 
-	drm_client_setup(drm, NULL);
-	ret = stnlcd_fbdev_mend(drm);
+	ret = stnlcd_fbdev_start(drm);
 	if (ret)
 		return ret;
 
-	stnlcd_fbdev_set_delay(drm, msecs_to_jiffies(STNLCD_MMAP_DELAY_MS));
-
-	/* fbdev sets no mode without a console, and a write to it would not show. */
-	drm_kms_helper_hotplug_event(drm);
 	drm->mode_config.max_height = DRM_SHADOW_PLANE_MAX_HEIGHT;
 
-	return 0;
+	return devm_stnlcd_kms_sysfs_register(kms);
 }
 EXPORT_SYMBOL_GPL(devm_stnlcd_kms_register);
+
+MODULE_DESCRIPTION("DRM device for STN LCD controllers");
+MODULE_LICENSE("GPL");

@@ -3,6 +3,9 @@
 #ifndef STNLCD_KMS_DEVICE_H
 #define STNLCD_KMS_DEVICE_H
 
+#include <linux/device.h>
+#include <linux/sched.h>
+
 #include <drm/drm_connector.h>
 #include <drm/drm_crtc.h>
 #include <drm/drm_device.h>
@@ -28,6 +31,10 @@
  * @screen: where pictures go
  * @view: how they are converted; under &stnlcd.lock, as is @convert_all
  * @convert_all: the picture is out of date beyond the next commit's damage
+ * @owner: the process that is DRM master, or NULL; under &drm_device.master_mutex
+ * @owner_name: its name
+ * @owner_file: tells those two in sysfs
+ * @picture_file: gives out the picture there
  */
 struct stnlcd_kms {
 	struct drm_device drm;
@@ -44,6 +51,11 @@ struct stnlcd_kms {
 	struct stnlcd_screen screen;
 	struct stnlcd_view view;
 	bool convert_all;
+
+	struct pid *owner;
+	char owner_name[TASK_COMM_LEN];
+	struct device_attribute owner_file;
+	struct bin_attribute picture_file;
 };
 
 static inline struct stnlcd_kms *to_stnlcd_kms(struct drm_device *drm)
@@ -64,6 +76,17 @@ static inline unsigned int stnlcd_mode_rows(const struct stnlcd_kms *kms,
 	return kms->view.transpose ? mode->hdisplay : mode->vdisplay;
 }
 
+/* The greatest offsets that the glass can have. */
+static inline unsigned int stnlcd_panel_last_x(const struct stnlcd_kms *kms)
+{
+	return kms->matrix.columns - kms->screen.picture.width;
+}
+
+static inline unsigned int stnlcd_panel_last_y(const struct stnlcd_kms *kms)
+{
+	return kms->matrix.rows - (kms->matrix.wraps ? 1 : kms->screen.picture.height);
+}
+
 int stnlcd_panel_init(struct stnlcd_kms *kms);
 int stnlcd_plane_init(struct stnlcd_kms *kms);
 int stnlcd_crtc_init(struct stnlcd_kms *kms);
@@ -71,5 +94,15 @@ int stnlcd_connector_init(struct stnlcd_kms *kms);
 
 /* Makes the picture white. The caller holds the display's lock. */
 void stnlcd_plane_clear(struct stnlcd_kms *kms);
+/* Converts the current framebuffer again, after a change of the settings. A kick must follow. */
+int stnlcd_plane_redraw(struct stnlcd_kms *kms);
+
+int stnlcd_fbdev_start(struct drm_device *drm);
+/* Whether the caller is fbdev's damage worker, and has yet to begin its commit. */
+bool stnlcd_fbdev_is_before_commit(struct drm_crtc *crtc);
+
+int devm_stnlcd_kms_sysfs_register(struct stnlcd_kms *kms);
+void stnlcd_master_set(struct drm_device *drm, struct drm_file *file, bool from_open);
+void stnlcd_master_drop(struct drm_device *drm, struct drm_file *file);
 
 #endif

@@ -34,23 +34,31 @@ struct stnlcd_matrix {
 	bool whole;
 };
 
+/* Each is the value of the control of its name. */
+struct stnlcd_screen_settings {
+	u32 invert, threshold, dither;
+	u32 flip_horizontal, flip_vertical, x_offset, y_offset;
+};
+
 /**
  * struct stnlcd_screen - what a chip is to show
- * @last_x: the greatest x_offset that the glass can have
- * @last_y: and y_offset
+ * @settings: its controls
+ * @fits: under &stnlcd.lock, tells if the chip can scan the rows where @settings
+ *	put them. A chip that sometimes cannot sets this before it registers.
  * @turn_x: the rotation mirrors the columns. @picture allows for that, and for
  *	the control "flip_horizontal", unless the chip can flip.
  * @turn_y: likewise for the rows
  * @negative: a driven pixel is light. @picture allows for that, and for the
  *	control "invert", unless the chip can reverse.
  * @picture: as large as the glass. Its pixels are guarded by &stnlcd.lock, as
- *	is @rows; the rest is constant.
+ *	are @settings and @rows; the rest is constant.
  * @rows: how many of its rows the mode uses. The others are white.
  *
- * It belongs to the DRM device. Others only read it.
+ * It belongs to the DRM device. Others only read it, but for @fits.
  */
 struct stnlcd_screen {
-	unsigned int last_x, last_y;
+	struct stnlcd_screen_settings settings;
+	bool (*fits)(struct stnlcd *lcd);
 	bool turn_x, turn_y;
 	bool negative;
 	struct stnlcd_picture picture;
@@ -61,7 +69,5 @@ struct stnlcd_screen {
 struct stnlcd_screen *devm_stnlcd_kms_init(struct stnlcd *lcd, const struct stnlcd_matrix *matrix);
 /* After it. From here on the CRTC enables and disables the display. */
 int devm_stnlcd_kms_register(struct stnlcd_screen *screen);
-/* Converts the current framebuffer again, after a change of the settings. A kick must follow. */
-int stnlcd_kms_redraw(struct stnlcd_screen *screen);
 
 #endif

@@ -30,25 +30,19 @@ static int stnlcd_panel_read_size(struct stnlcd_kms *kms, struct fwnode_handle *
 
 static int stnlcd_panel_read_place(struct stnlcd_kms *kms, struct fwnode_handle *timing)
 {
-	struct stnlcd_settings *settings = &kms->lcd->settings;
-	struct stnlcd_screen *screen = &kms->screen;
-	u32 last_x = kms->matrix.columns - screen->picture.width;
-	u32 last_y = kms->matrix.rows - (kms->matrix.wraps ? 1 : screen->picture.height);
+	struct stnlcd_screen_settings *settings = &kms->screen.settings;
 	const struct stnlcd_number porches[] = {
-		{ "hback-porch", &settings->x_offset, 0, last_x },
-		{ "vback-porch", &settings->y_offset, 0, last_y },
+		{ "hback-porch", &settings->x_offset, 0, stnlcd_panel_last_x(kms) },
+		{ "vback-porch", &settings->y_offset, 0, stnlcd_panel_last_y(kms) },
 		{ }
 	};
 
-	screen->last_x = last_x;
-	screen->last_y = last_y;
-
-	return timing ? stnlcd_read_numbers(kms->drm.dev, timing, porches) : 0;
+	return stnlcd_read_numbers(kms->drm.dev, timing, porches);
 }
 
 static int stnlcd_panel_read_clock(struct stnlcd_kms *kms, struct fwnode_handle *timing)
 {
-	const struct stnlcd_settings *settings = &kms->lcd->settings;
+	const struct stnlcd_screen_settings *settings = &kms->screen.settings;
 	const struct stnlcd_picture *picture = &kms->screen.picture;
 	u32 pixels = (settings->x_offset + picture->width) * (settings->y_offset + picture->height);
 	u32 hz = 0;
@@ -76,7 +70,7 @@ static int stnlcd_panel_read_timing(struct stnlcd_kms *kms)
 	int ret;
 
 	if (!timing)
-		return stnlcd_panel_read_place(kms, NULL);
+		return 0;
 
 	ret = stnlcd_panel_read_size(kms, timing);
 	if (!ret)
@@ -91,7 +85,7 @@ static int stnlcd_panel_read_timing(struct stnlcd_kms *kms)
 /* A rotation is a transposition and flips, and the chip may be able to do the flips. */
 static int stnlcd_panel_read_orientation(struct stnlcd_kms *kms)
 {
-	struct stnlcd_settings *settings = &kms->lcd->settings;
+	struct stnlcd_screen_settings *settings = &kms->screen.settings;
 	struct device *dev = kms->drm.dev;
 	u32 rotation = 0;
 	const struct stnlcd_number angle[] = { { "rotation", &rotation, 0, 270, 90 }, { } };
@@ -103,8 +97,6 @@ static int stnlcd_panel_read_orientation(struct stnlcd_kms *kms)
 
 	settings->flip_horizontal = device_property_present(dev, "flip-horizontal");
 	settings->flip_vertical = device_property_present(dev, "flip-vertical");
-	kms->lcd->controls |= BIT(STNLCD_FLIP_X) | BIT(STNLCD_FLIP_Y) | BIT(STNLCD_X_OFFSET) |
-			      BIT(STNLCD_Y_OFFSET);
 
 	kms->view.transpose = rotation % 180;
 	kms->screen.turn_x = rotation == 90 || rotation == 180;

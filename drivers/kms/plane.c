@@ -2,7 +2,6 @@
 /* The plane: converts a commit's damage into the picture. It never touches the bus. */
 
 #include <linux/dma-direction.h>
-#include <linux/export.h>
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_damage_helper.h>
@@ -41,7 +40,7 @@ void stnlcd_plane_clear(struct stnlcd_kms *kms)
 
 static void stnlcd_plane_take_settings(struct stnlcd_kms *kms)
 {
-	const struct stnlcd_settings *settings = &kms->lcd->settings;
+	const struct stnlcd_screen_settings *settings = &kms->screen.settings;
 	const struct stnlcd_screen *screen = &kms->screen;
 
 	kms->view.flip_x = !kms->matrix.can_flip && settings->flip_horizontal != screen->turn_x;
@@ -51,9 +50,8 @@ static void stnlcd_plane_take_settings(struct stnlcd_kms *kms)
 	kms->view.invert = !kms->matrix.can_reverse && settings->invert != screen->negative;
 }
 
-int stnlcd_kms_redraw(struct stnlcd_screen *screen)
+int stnlcd_plane_redraw(struct stnlcd_kms *kms)
 {
-	struct stnlcd_kms *kms = container_of(screen, struct stnlcd_kms, screen);
 	struct drm_framebuffer *fb;
 	int ret;
 
@@ -79,7 +77,6 @@ int stnlcd_kms_redraw(struct stnlcd_screen *screen)
 
 	return ret;
 }
-EXPORT_SYMBOL_GPL(stnlcd_kms_redraw);
 
 static int stnlcd_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_commit *commit)
 {
@@ -163,10 +160,7 @@ int stnlcd_plane_init(struct stnlcd_kms *kms)
 	unsigned int formats = ARRAY_SIZE(stnlcd_plane_formats) - (kms->matrix.bpp < 2);
 	int ret;
 
-	kms->lcd->controls |= BIT(STNLCD_INVERT) | BIT(STNLCD_DITHER);
-	if (kms->matrix.bpp == 1)
-		kms->lcd->controls |= BIT(STNLCD_THRESHOLD);
-	kms->lcd->settings.threshold = STNLCD_DEFAULT_THRESHOLD;
+	kms->screen.settings.threshold = STNLCD_DEFAULT_THRESHOLD;
 	stnlcd_plane_take_settings(kms);
 
 	ret = drm_universal_plane_init(&kms->drm, &kms->plane, 0, &stnlcd_plane_funcs,

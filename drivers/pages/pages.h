@@ -10,7 +10,16 @@
 #include "../kms/kms.h"
 #include "power.h"
 
+#define STNLCD_GRAYS	4
+
 struct stnlcd_pages;
+
+/* The values of the controls "drive", "gray_levels" and "scroll". */
+struct stnlcd_pages_settings {
+	struct stnlcd_drive drive;
+	u32 gray_levels[STNLCD_GRAYS];
+	u32 scroll;
+};
 
 /**
  * struct stnlcd_place - where the picture lies on the chip's pins
@@ -106,6 +115,7 @@ struct stnlcd_chip {
  * @uses_icons: the icon row is on
  * @priv: the instruction set's own. Its init hook may set this and the four above.
  * @screen: the glass, and the picture for it
+ * @settings: its controls; under &stnlcd.lock
  * @icons: the lit icons; changed by atomic bit operations
  * @duty: lines that the chip scans, without the icon line. This and the members
  *	below are the worker's own.
@@ -122,6 +132,7 @@ struct stnlcd_pages {
 	bool uses_icons;
 	void *priv;
 	struct stnlcd_screen *screen;
+	struct stnlcd_pages_settings settings;
 	DECLARE_BITMAP(icons, STNLCD_MAX_PAGE_BYTES);
 
 	unsigned int duty;
@@ -139,9 +150,15 @@ int stnlcd_pages_probe(struct device *dev);
 /* Within pages/ */
 #define to_stnlcd_pages(display)	container_of(display, struct stnlcd_pages, lcd)
 extern const struct stnlcd_funcs stnlcd_pages_funcs;
-struct stnlcd_place stnlcd_pages_place(const struct stnlcd_pages *pages,
-				       const struct stnlcd_settings *settings);
+struct stnlcd_place stnlcd_pages_place(const struct stnlcd_pages *pages);
 unsigned int stnlcd_first_line(const struct stnlcd_pages *pages, struct stnlcd_place place);
 int devm_stnlcd_icons_register(struct stnlcd_pages *pages);
+int devm_stnlcd_pages_sysfs_register(struct stnlcd_pages *pages);
+
+/* A lower duty needs a lower V0, so it is only for boards that let the chip set V0. */
+static inline bool stnlcd_duty_follows_mode(const struct stnlcd_pages *pages)
+{
+	return pages->matrix.min_rows && pages->power.knows_v0;
+}
 
 #endif

@@ -63,12 +63,9 @@ static u32 stnlcd_rms_share(u32 bias, u32 duty)
 	return int_sqrt64(div_u64(squares << 2 * STNLCD_SHARE_BITS, duty * bias * bias));
 }
 
-struct stnlcd_drive stnlcd_power_drive(const struct stnlcd_power *power,
-				       const struct stnlcd_settings *settings, unsigned int duty)
+struct stnlcd_drive stnlcd_power_drive(const struct stnlcd_power *power, struct stnlcd_drive drive,
+				       unsigned int duty)
 {
-	struct stnlcd_drive drive = {
-		settings->bias, settings->regulator_ratio, settings->contrast
-	};
 	const struct stnlcd_power_limits *limits = &power->limits;
 	u32 rms;
 
@@ -84,7 +81,12 @@ struct stnlcd_drive stnlcd_power_drive(const struct stnlcd_power *power,
 	return drive;
 }
 
-static u32 stnlcd_rated_v0_mv(const struct stnlcd_power *power, u32 bias)
+u32 stnlcd_power_v0_mv(const struct stnlcd_power *power, struct stnlcd_drive drive)
+{
+	return stnlcd_v0_mv(&power->limits, drive.ratio, drive.contrast);
+}
+
+u32 stnlcd_power_rated_mv(const struct stnlcd_power *power, u32 bias)
 {
 	const struct stnlcd_power_limits *limits = &power->limits;
 	u32 v0_mv = limits->max_v0_mv, vg_mv = limits->max_vg_mv;
@@ -98,39 +100,58 @@ static u32 stnlcd_rated_v0_mv(const struct stnlcd_power *power, u32 bias)
 	return v0_mv ? v0_mv : U32_MAX;
 }
 
-static void stnlcd_choose_v0(const struct stnlcd_power *power, struct stnlcd_settings *settings)
+bool stnlcd_power_has_rating(const struct stnlcd_power *power)
 {
-	u32 most_mv = min_not_zero(power->vout_mv, stnlcd_rated_v0_mv(power, settings->bias));
-	u32 *ratio = &settings->regulator_ratio, *contrast = &settings->contrast;
-	u32 share = stnlcd_rms_share(settings->bias, power->duty);
-
-	stnlcd_set_v0(&power->limits, ratio, contrast,
-		      min((STNLCD_GLASS_RMS_MV << STNLCD_SHARE_BITS) / share, most_mv));
-	while (*contrast && stnlcd_v0_mv(&power->limits, *ratio, *contrast) >= most_mv)
-		--*contrast;
+	return stnlcd_power_rated_mv(power, power->limits.max_bias) != U32_MAX;
 }
 
-int stnlcd_power_check(const struct stnlcd_power *power, struct stnlcd *lcd,
-		       const struct stnlcd_settings *settings)
+static bool stnlcd_is_within_rating(const struct stnlcd_power *power, struct stnlcd_drive drive)
+{
+	return stnlcd_power_v0_mv(power, drive) <= stnlcd_power_rated_mv(power, drive.bias);
+}
+
+bool stnlcd_power_accepts(const struct stnlcd_power *power, struct stnlcd_drive drive)
 {
 	const struct stnlcd_power_limits *limits = &power->limits;
-	u32 v0_mv = stnlcd_v0_mv(limits, settings->regulator_ratio, settings->contrast);
-	u32 rated_mv = stnlcd_rated_v0_mv(power, settings->bias);
-	bool unsafe = v0_mv > rated_mv;
 
-	if (settings->bias < limits->min_bias || settings->bias > limits->max_bias ||
-	    (settings->bias - limits->min_bias) % limits->bias_step)
-		return -EINVAL;
+	if (drive.ratio > STNLCD_MAX_RATIO || drive.contrast > STNLCD_MAX_CONTRAST)
+		return false;
+
+	if (drive.bias < limits->min_bias || drive.bias > limits->max_bias ||
+	    (drive.bias - limits->min_bias) % limits->bias_step)
+		return false;
+
+	return !power->knows_v0 || stnlcd_is_within_rating(power, drive);
+}
+
+static void stnlcd_choose_v0(const struct stnlcd_power *power, struct stnlcd_drive *drive)
+{
+	u32 most_mv = min_not_zero(power->vout_mv, stnlcd_power_rated_mv(power, drive->bias));
+	u32 share = stnlcd_rms_share(drive->bias, power->duty);
+
+	stnlcd_set_v0(&power->limits, &drive->ratio, &drive->contrast,
+		      min((STNLCD_GLASS_RMS_MV << STNLCD_SHARE_BITS) / share, most_mv));
+	while (drive->contrast && stnlcd_power_v0_mv(power, *drive) >= most_mv)
+		drive->contrast--;
+}
+
+static int stnlcd_check_v0(const struct stnlcd_power *power, struct device *dev,
+			   struct stnlcd_drive drive)
+{
+	u32 v0_mv = stnlcd_power_v0_mv(power, drive);
+
+	if (!stnlcd_is_within_rating(power, drive))
+		return dev_err_probe(dev, -EINVAL,
+				     "samsung,regulator-ratio %u and samsung,contrast %u ask for a V0 of %u mV, above the rated %u mV\n",
+				     drive.ratio, drive.contrast, v0_mv,
+				     stnlcd_power_rated_mv(power, drive.bias));
 
 	/* V0 is made from VOUT, so asking for more than that does no harm. */
-	if (!power->knows_v0 || !(unsafe || (power->vout_mv && v0_mv > power->vout_mv)))
-		return 0;
+	if (power->vout_mv && v0_mv > power->vout_mv)
+		dev_warn(dev, "samsung,regulator-ratio %u and samsung,contrast %u ask for a V0 of %u mV, above VOUT's %u mV\n",
+			 drive.ratio, drive.contrast, v0_mv, power->vout_mv);
 
-	dev_warn(lcd->dev, "samsung,regulator-ratio %u and samsung,contrast %u ask for a V0 of %u mV, above %s %u mV\n",
-		 settings->regulator_ratio, settings->contrast, v0_mv,
-		 unsafe ? "the rated" : "VOUT's", unsafe ? rated_mv : power->vout_mv);
-
-	return unsafe ? -EINVAL : 0;
+	return 0;
 }
 
 static int stnlcd_read_circuits(struct stnlcd_power *power, struct device *dev)
@@ -204,15 +225,14 @@ static int stnlcd_limit_booster(struct stnlcd_power *power, struct stnlcd *lcd)
 	return 0;
 }
 
-int stnlcd_power_init(struct stnlcd_power *power, struct stnlcd *lcd)
+int stnlcd_power_init(struct stnlcd_power *power, struct stnlcd *lcd, struct stnlcd_drive *drive)
 {
 	const struct stnlcd_power_limits *limits = &power->limits;
-	struct stnlcd_settings *settings = &lcd->settings;
 	const struct stnlcd_number numbers[] = {
-		{ "samsung,bias", &settings->bias, limits->min_bias, limits->max_bias,
+		{ "samsung,bias", &drive->bias, limits->min_bias, limits->max_bias,
 		  limits->bias_step },
-		{ "samsung,regulator-ratio", &settings->regulator_ratio, 0, STNLCD_MAX_RATIO },
-		{ "samsung,contrast", &settings->contrast, 0, STNLCD_MAX_CONTRAST },
+		{ "samsung,regulator-ratio", &drive->ratio, 0, STNLCD_MAX_RATIO },
+		{ "samsung,contrast", &drive->contrast, 0, STNLCD_MAX_CONTRAST },
 		{ }
 	};
 	struct device *dev = lcd->dev;
@@ -225,9 +245,9 @@ int stnlcd_power_init(struct stnlcd_power *power, struct stnlcd *lcd)
 	power->vci_mv = stnlcd_vci_mv(lcd);
 	power->vout_mv = limits->max_vout_mv;
 	power->booster = STNLCD_DEFAULT_BOOSTER;
-	settings->bias = stnlcd_best_bias(limits, power->duty, limits->max_bias);
-	settings->regulator_ratio = limits->default_ratio;
-	settings->contrast = STNLCD_DEFAULT_CONTRAST;
+	drive->bias = stnlcd_best_bias(limits, power->duty, limits->max_bias);
+	drive->ratio = limits->default_ratio;
+	drive->contrast = STNLCD_DEFAULT_CONTRAST;
 
 	ret = stnlcd_read_numbers(dev, dev_fwnode(dev), numbers);
 	if (ret)
@@ -252,16 +272,14 @@ int stnlcd_power_init(struct stnlcd_power *power, struct stnlcd *lcd)
 			return ret;
 	}
 
-	if (power->circuits & STNLCD_FOLLOWER)
-		lcd->controls |= BIT(STNLCD_BIAS);
-	if (!(power->circuits & STNLCD_REGULATOR))
+	power->knows_v0 = (power->circuits & STNLCD_REGULATOR) &&
+			  !device_property_present(dev, "samsung,external-reference");
+	if (!power->knows_v0)
 		return 0;
 
-	lcd->controls |= BIT(STNLCD_CONTRAST) | BIT(STNLCD_RATIO);
-	power->knows_v0 = !device_property_present(dev, "samsung,external-reference");
-	if (power->knows_v0 && !device_property_present(dev, "samsung,regulator-ratio") &&
+	if (!device_property_present(dev, "samsung,regulator-ratio") &&
 	    !device_property_present(dev, "samsung,contrast"))
-		stnlcd_choose_v0(power, settings);
+		stnlcd_choose_v0(power, drive);
 
-	return stnlcd_power_check(power, lcd, settings);
+	return stnlcd_check_v0(power, dev, *drive);
 }

@@ -4,6 +4,9 @@
 
 #include "../core/stnlcd.h"
 
+#define STNLCD_MAX_CONTRAST	63
+#define STNLCD_MAX_RATIO	7
+
 /* The power circuits. Each feeds the next. */
 #define STNLCD_BOOSTER		BIT(2)
 #define STNLCD_REGULATOR	BIT(1)
@@ -64,15 +67,19 @@ struct stnlcd_power {
 	u32 vout_mv;
 };
 
-/* Reads the properties. The limits and the duty are set. */
-int stnlcd_power_init(struct stnlcd_power *power, struct stnlcd *lcd);
+/* Reads the properties, also those of the first @drive. The limits and the duty are set. */
+int stnlcd_power_init(struct stnlcd_power *power, struct stnlcd *lcd, struct stnlcd_drive *drive);
 
-/* Returns -EINVAL for a bias that the chip lacks or a V0 past a rating. Past VOUT, it warns. */
-int stnlcd_power_check(const struct stnlcd_power *power, struct stnlcd *lcd,
-		       const struct stnlcd_settings *settings);
+u32 stnlcd_power_v0_mv(const struct stnlcd_power *power, struct stnlcd_drive drive);
+/* Whether V0 has a rating besides that of VOUT, and if so what it is at that bias. */
+bool stnlcd_power_has_rating(const struct stnlcd_power *power);
+u32 stnlcd_power_rated_mv(const struct stnlcd_power *power, u32 bias);
 
-/* The drive that looks at @duty as @settings do on the whole glass. */
-struct stnlcd_drive stnlcd_power_drive(const struct stnlcd_power *power,
-				       const struct stnlcd_settings *settings, unsigned int duty);
+/* Whether the chip has these values, and they pass no rating as far as V0 is known. */
+bool stnlcd_power_accepts(const struct stnlcd_power *power, struct stnlcd_drive drive);
+
+/* The drive that looks at @duty as @drive does on the whole glass. */
+struct stnlcd_drive stnlcd_power_drive(const struct stnlcd_power *power, struct stnlcd_drive drive,
+				       unsigned int duty);
 
 #endif

@@ -2,6 +2,7 @@
 /* The probe of every chip with pages, on any bus. */
 
 #include <linux/minmax.h>
+#include <linux/module.h>
 #include <linux/property.h>
 
 #include "pages.h"
@@ -22,53 +23,24 @@ static bool stnlcd_grays_fit(const struct stnlcd_pages *pages, const u32 *levels
 }
 
 /* Without a start line, the glass must begin where the scan does. */
-static bool stnlcd_glass_fits(const struct stnlcd_pages *pages,
-			      const struct stnlcd_settings *settings)
+static bool stnlcd_glass_fits(struct stnlcd *lcd)
 {
-	struct stnlcd_place place = stnlcd_pages_place(pages, settings);
+	const struct stnlcd_pages *pages = to_stnlcd_pages(lcd);
 
-	if (place.x > pages->screen->last_x || place.y > pages->screen->last_y)
-		return false;
-
-	return pages->chip->instructions->set_start_line || !stnlcd_first_line(pages, place);
+	return pages->chip->instructions->set_start_line ||
+	       !stnlcd_first_line(pages, stnlcd_pages_place(pages));
 }
-
-static int stnlcd_pages_check(struct stnlcd *lcd, const struct stnlcd_settings *settings)
-{
-	const struct stnlcd_settings *old = &lcd->settings;
-	struct stnlcd_pages *pages = to_stnlcd_pages(lcd);
-
-	if (!stnlcd_grays_fit(pages, settings->gray_levels) || !stnlcd_glass_fits(pages, settings))
-		return -EINVAL;
-
-	if (settings->contrast > old->contrast || settings->bias != old->bias ||
-	    settings->regulator_ratio > old->regulator_ratio)
-		return stnlcd_power_check(&pages->power, lcd, settings);
-
-	return 0;
-}
-
-static int stnlcd_pages_redraw(struct stnlcd *lcd)
-{
-	return stnlcd_kms_redraw(to_stnlcd_pages(lcd)->screen);
-}
-
-static const struct stnlcd_control_funcs stnlcd_pages_control_funcs = {
-	.check = stnlcd_pages_check,
-	.redraw = stnlcd_pages_redraw,
-};
 
 static int stnlcd_pages_read_grays(struct stnlcd_pages *pages)
 {
 	static const char name[] = "samsung,gray-levels";
-	u32 *levels = pages->lcd.settings.gray_levels;
+	u32 *levels = pages->settings.gray_levels;
 	struct device *dev = pages->lcd.dev;
 	unsigned int i;
 
 	if (!pages->gray_scale)
 		return 0;
 
-	pages->lcd.controls |= BIT(STNLCD_GRAY_LEVELS);
 	for (i = 0; i < STNLCD_GRAYS; i++)
 		levels[i] = pages->gray_scale * i / (STNLCD_GRAYS - 1);
 
@@ -141,19 +113,17 @@ static int stnlcd_pages_init_glass(struct stnlcd_pages *pages)
 		return PTR_ERR(screen);
 
 	pages->screen = screen;
-	if (!stnlcd_glass_fits(pages, &pages->lcd.settings))
+	screen->fits = stnlcd_glass_fits;
+	if (!stnlcd_glass_fits(&pages->lcd))
 		return dev_err_probe(pages->lcd.dev, -EINVAL,
 				     "vback-porch: the chip has no start line, so the glass must begin where its scan does\n");
 
-	pages->lcd.settings.scroll = 1;
-	if (pages->chip->instructions->set_start_line)
-		pages->lcd.controls |= BIT(STNLCD_SCROLL);
-
+	pages->settings.scroll = 1;
 	pages->power.duty = matrix->min_rows ? max(screen->rows, matrix->min_rows) : matrix->rows;
 	if (!pages->power.limits.v0.divisor)
 		return 0;
 
-	return stnlcd_power_init(&pages->power, &pages->lcd);
+	return stnlcd_power_init(&pages->power, &pages->lcd, &pages->settings.drive);
 }
 
 int stnlcd_pages_probe(struct device *dev)
@@ -173,7 +143,6 @@ int stnlcd_pages_probe(struct device *dev)
 	if (ret)
 		return ret;
 
-	pages->lcd.control_funcs = &stnlcd_pages_control_funcs;
 	pages->chip = chip;
 	pages->matrix = chip->matrix;
 	pages->matrix.columns *= pages->lcd.bus->banks;
@@ -205,6 +174,13 @@ int stnlcd_pages_probe(struct device *dev)
 	if (ret)
 		return ret;
 
+	ret = devm_stnlcd_pages_sysfs_register(pages);
+	if (ret)
+		return ret;
+
 	return devm_stnlcd_kms_register(pages->screen);
 }
 EXPORT_SYMBOL_GPL(stnlcd_pages_probe);
+
+MODULE_DESCRIPTION("Shared code of the STN LCD controllers with a RAM of pages");
+MODULE_LICENSE("GPL");

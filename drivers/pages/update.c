@@ -5,17 +5,17 @@
 
 #include "pages.h"
 
-struct stnlcd_place stnlcd_pages_place(const struct stnlcd_pages *pages,
-				       const struct stnlcd_settings *settings)
+struct stnlcd_place stnlcd_pages_place(const struct stnlcd_pages *pages)
 {
 	const struct stnlcd_screen *screen = pages->screen;
+	const struct stnlcd_screen_settings *settings = &screen->settings;
 
 	return (struct stnlcd_place) {
 		.x = settings->x_offset,
 		.y = settings->y_offset,
 		.flip_x = pages->matrix.can_flip && settings->flip_horizontal != screen->turn_x,
 		.flip_y = pages->matrix.can_flip && settings->flip_vertical != screen->turn_y,
-		.scrolls = settings->scroll,
+		.scrolls = pages->settings.scroll,
 	};
 }
 
@@ -39,14 +39,15 @@ static unsigned int stnlcd_column(const struct stnlcd_pages *pages, unsigned int
 
 static void stnlcd_take_look(struct stnlcd_pages *pages)
 {
-	const struct stnlcd_settings *settings = &pages->lcd.settings;
+	const struct stnlcd_pages_settings *settings = &pages->settings;
+	const struct stnlcd_screen *screen = pages->screen;
 	struct stnlcd_look *look = &pages->look;
 
 	lockdep_assert_held(&pages->lcd.lock);
 
-	look->place = stnlcd_pages_place(pages, settings);
-	look->drive = stnlcd_power_drive(&pages->power, settings, pages->duty);
-	look->reverse = pages->matrix.can_reverse && settings->invert != pages->screen->negative;
+	look->place = stnlcd_pages_place(pages);
+	look->drive = stnlcd_power_drive(&pages->power, settings->drive, pages->duty);
+	look->reverse = pages->matrix.can_reverse && screen->settings.invert != screen->negative;
 	memcpy(look->gray_levels, settings->gray_levels, sizeof(look->gray_levels));
 	bitmap_copy(look->icons, pages->icons, STNLCD_MAX_PAGE_BYTES);
 
@@ -203,10 +204,9 @@ static void stnlcd_pages_power_up(struct stnlcd *lcd)
 	struct stnlcd_pages *pages = to_stnlcd_pages(lcd);
 	const struct stnlcd_instructions *chip = pages->chip->instructions;
 
-	/* A lower duty needs a lower V0, so it is only for boards that let the chip set V0. */
 	mutex_lock(&lcd->lock);
 	pages->duty = pages->power.duty;
-	if (pages->matrix.min_rows && pages->power.knows_v0)
+	if (stnlcd_duty_follows_mode(pages))
 		pages->duty = max(pages->screen->rows, pages->matrix.min_rows);
 	stnlcd_take_look(pages);
 	mutex_unlock(&lcd->lock);

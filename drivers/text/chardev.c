@@ -58,7 +58,7 @@ static void stnlcd_chardev_free(struct kref *ref)
 static int stnlcd_chardev_open(struct inode *inode, struct file *file)
 {
 	struct stnlcd_writer *writer;
-	struct stnlcd *lcd;
+	struct stnlcd_text *text;
 
 	if (file->f_mode & FMODE_READ)
 		return -EPERM;
@@ -71,8 +71,8 @@ static int stnlcd_chardev_open(struct inode *inode, struct file *file)
 	kref_get(&writer->chardev->ref);
 	file->private_data = writer;
 
-	lcd = &writer->chardev->text->lcd;
-	writer->parser.escape.rom_mode = READ_ONCE(lcd->settings.encoding) == STNLCD_ENCODING_ROM;
+	text = writer->chardev->text;
+	writer->parser.escape.rom_mode = READ_ONCE(text->encoding) == STNLCD_ENCODING_ROM;
 
 	return stream_open(inode, file);
 }

@@ -40,6 +40,7 @@ void stnlcd_text_commit(struct stnlcd_text *text)
 	if (grid->relight)
 		lcd->goal.light = grid->light;
 	lcd->goal.flash |= grid->flash;
+	lcd->goal.hidden = !grid->mode.on;
 	lcd->goal.dark &= !grid->mode.on;
 	lcd->goal.repair |= grid->rewrite;
 	lcd->goal.relight |= grid->relight || grid->flash;
@@ -74,51 +75,6 @@ const struct stnlcd_layout *stnlcd_text_lay_out(struct stnlcd_text *text)
 }
 EXPORT_SYMBOL_GPL(stnlcd_text_lay_out);
 
-static ssize_t stnlcd_text_show(struct stnlcd *lcd, char *buf)
-{
-	struct stnlcd_text *text = to_stnlcd_text(lcd);
-	struct stnlcd_text_view view;
-	unsigned int bank;
-	size_t len = 0;
-
-	BUILD_BUG_ON(STNLCD_TEXT_BANKS * STNLCD_VIEW_TEXT_MAX >= PAGE_SIZE);
-
-	mutex_lock(&lcd->lock);
-	for (bank = 0; bank < text->grid.panel.banks; bank++) {
-		stnlcd_view_text(&view, &text->grid, bank);
-		len += stnlcd_view_to_utf8(&view, buf + len);
-	}
-	mutex_unlock(&lcd->lock);
-
-	return len;
-}
-
-static int stnlcd_text_redraw(struct stnlcd *lcd)
-{
-	return stnlcd_kms_redraw(to_stnlcd_text(lcd)->screen);
-}
-
-static bool stnlcd_text_is_blank(struct stnlcd *lcd)
-{
-	return !to_stnlcd_text(lcd)->grid.mode.on;
-}
-
-/* As by the escape, but the light goes too, as it does when a framebuffer is blanked. */
-static void stnlcd_text_set_blank(struct stnlcd *lcd, bool blank)
-{
-	mutex_lock(&lcd->lock);
-	to_stnlcd_text(lcd)->grid.mode.on = !blank;
-	lcd->goal.dark = blank;
-	mutex_unlock(&lcd->lock);
-}
-
-static const struct stnlcd_control_funcs stnlcd_text_control_funcs = {
-	.redraw = stnlcd_text_redraw,
-	.show_text = stnlcd_text_show,
-	.is_blank = stnlcd_text_is_blank,
-	.set_blank = stnlcd_text_set_blank,
-};
-
 static int devm_stnlcd_text_init_pixels(struct stnlcd_text *text)
 {
 	const struct stnlcd_matrix matrix = {
@@ -128,6 +84,10 @@ static int devm_stnlcd_text_init_pixels(struct stnlcd_text *text)
 		.refresh_hz = STNLCD_REFRESH_HZ,
 		.whole = true,
 	};
+
+	if (!IS_ENABLED(CONFIG_DRM_STNLCD_PIXELS))
+		return dev_err_probe(text->lcd.dev, -EOPNOTSUPP,
+				     "the parameter pixels needs CONFIG_DRM_STNLCD_PIXELS\n");
 
 	text->screen = devm_stnlcd_kms_init(&text->lcd, &matrix);
 
@@ -154,10 +114,6 @@ int stnlcd_text_probe(struct device *dev)
 	if (ret)
 		return ret;
 
-	lcd->control_funcs = &stnlcd_text_control_funcs;
-	lcd->controls |= BIT(STNLCD_COLUMNS) | BIT(STNLCD_ROWS) | BIT(STNLCD_TEXT) |
-			 BIT(STNLCD_ENCODING) | BIT(STNLCD_BLANK);
-
 	ret = devm_stnlcd_stream_init(lcd, STNLCD_BANK_CELLS);
 	if (ret)
 		return ret;
@@ -167,8 +123,6 @@ int stnlcd_text_probe(struct device *dev)
 		return ret;
 
 	stnlcd_grid_init(&text->grid, &panel);
-	lcd->settings.columns = panel.columns;
-	lcd->settings.rows = panel.rows;
 
 	if (READ_ONCE(*chip->pixels)) {
 		ret = devm_stnlcd_text_init_pixels(text);
@@ -188,10 +142,17 @@ int stnlcd_text_probe(struct device *dev)
 	if (ret)
 		return ret;
 
+	ret = devm_stnlcd_text_sysfs_register(text);
+	if (ret)
+		return ret;
+
 	/* Text shows at once, whether or not a DRM client ever sets a mode. */
 	stnlcd_set_enabled(lcd, true);
 
-	return text->screen ? devm_stnlcd_kms_register(text->screen) : 0;
+	if (IS_ENABLED(CONFIG_DRM_STNLCD_PIXELS) && text->screen)
+		return devm_stnlcd_kms_register(text->screen);
+
+	return 0;
 }
 EXPORT_SYMBOL_GPL(stnlcd_text_probe);
 

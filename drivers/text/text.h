@@ -9,6 +9,8 @@
 #include "../kms/kms.h"
 #include "layout.h"
 
+enum stnlcd_encoding { STNLCD_ENCODING_UTF8, STNLCD_ENCODING_ROM };
+
 /**
  * struct stnlcd_text_shadow - what a chip holds
  * @ram: its RAM
@@ -25,6 +27,7 @@ struct stnlcd_text_shadow {
  * struct stnlcd_text - a character display
  * @lcd: the display
  * @grid: the text. It is guarded by &stnlcd.lock, but for its constant panel.
+ * @encoding: the control of that name, an &enum stnlcd_encoding
  * @screen: the picture behind the text; NULL without a DRM device
  * @flash: pending for as long as the backlight is flashed
  * @tiles: the worker's copy of the picture
@@ -34,6 +37,7 @@ struct stnlcd_text_shadow {
 struct stnlcd_text {
 	struct stnlcd lcd;
 	struct stnlcd_grid grid;
+	u32 encoding;
 	struct stnlcd_screen *screen;
 	struct delayed_work flash;
 	u64 tiles[STNLCD_MAX_CELLS];
@@ -69,5 +73,7 @@ const struct stnlcd_layout *stnlcd_text_lay_out(struct stnlcd_text *text);
 /* Adds /dev/lcdN, whose writers change the grid and then, without the lock, commit. */
 int devm_stnlcd_chardev_register(struct stnlcd_text *text);
 void stnlcd_text_commit(struct stnlcd_text *text);
+
+int devm_stnlcd_text_sysfs_register(struct stnlcd_text *text);
 
 #endif
