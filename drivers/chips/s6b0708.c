@@ -22,7 +22,7 @@ static void s6b0708_set_page(struct stnlcd *lcd, unsigned int page)
 	stnlcd_send(lcd, S6B0708_PAGE(page));
 }
 
-static void s6b0708_set_column(struct stnlcd *lcd, unsigned int column, bool high, bool low)
+static void s6b0708_set_column(struct stnlcd *lcd, unsigned int column)
 {
 	stnlcd_send(lcd, S6B0708_COLUMN(column));
 }

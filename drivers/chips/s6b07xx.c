@@ -259,12 +259,9 @@ static void s6b07xx_set_page(struct stnlcd *lcd, unsigned int page)
 	stnlcd_send(lcd, page == S6B07XX_GRAY_ICON_PAGE ? S6B07XX_ICONS(true) : S6B07XX_PAGE(page));
 }
 
-static void s6b07xx_set_column(struct stnlcd *lcd, unsigned int column, bool high, bool low)
+static void s6b07xx_set_column(struct stnlcd *lcd, unsigned int column)
 {
-	if (high)
-		stnlcd_send(lcd, S6B07XX_COLUMN_HIGH(column));
-	if (low)
-		stnlcd_send(lcd, S6B07XX_COLUMN_LOW(column));
+	stnlcd_send(lcd, S6B07XX_COLUMN_HIGH(column), S6B07XX_COLUMN_LOW(column));
 }
 
 static void s6b07xx_set_start_line(struct stnlcd *lcd, unsigned int row)

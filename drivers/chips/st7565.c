@@ -142,14 +142,12 @@ static void st7565_set_page(struct stnlcd *lcd, unsigned int page)
 }
 
 /* A column above 131 is ignored, so the order must not pass through one. */
-static void st7565_set_column(struct stnlcd *lcd, unsigned int column, bool high, bool low)
+static void st7565_set_column(struct stnlcd *lcd, unsigned int column)
 {
-	if (low && column >= 128)
-		stnlcd_send(lcd, ST7565_COLUMN_LOW(column));
-	if (high)
-		stnlcd_send(lcd, ST7565_COLUMN_HIGH(column));
-	if (low && column < 128)
-		stnlcd_send(lcd, ST7565_COLUMN_LOW(column));
+	if (column < 128)
+		stnlcd_send(lcd, ST7565_COLUMN_HIGH(column), ST7565_COLUMN_LOW(column));
+	else
+		stnlcd_send(lcd, ST7565_COLUMN_LOW(column), ST7565_COLUMN_HIGH(column));
 }
 
 static void st7565_set_start_line(struct stnlcd *lcd, unsigned int row)

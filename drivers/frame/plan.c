@@ -15,8 +15,6 @@
 
 #include "plan.h"
 
-#define COLUMN_LOW_BITS	0x0f
-
 void stnlcd_rules_init(struct stnlcd_rules *rules, const struct stnlcd_ram *ram,
 		       const struct stnlcd_cost *cost)
 {
@@ -37,25 +35,16 @@ void stnlcd_plan_begin(const struct stnlcd_rules *rules, struct stnlcd_cursor *c
 	cursor->messages = scrolls;
 }
 
-/* The bits of the column counter that must be set to move it. */
-static unsigned int column_change(unsigned int from, unsigned int to)
+static unsigned int column_commands(const struct stnlcd_ram *ram)
 {
-	return from == STNLCD_UNKNOWN ? UINT_MAX : from ^ to;
-}
-
-static unsigned int column_commands(const struct stnlcd_ram *ram, unsigned int change)
-{
-	if (!ram->split_column)
-		return !!change;
-
-	return !!(change & COLUMN_LOW_BITS) + !!(change & ~COLUMN_LOW_BITS);
+	return ram->split_column ? 2 : 1;
 }
 
 /* Is writing up to column @to no dearer than its address and @more bytes? */
 static bool worth_writing(const struct stnlcd_ram *ram, unsigned int from, unsigned int to,
 			  unsigned int more)
 {
-	return (to - from) * ram->bpp <= column_commands(ram, from ^ to) + more;
+	return (to - from) * ram->bpp <= column_commands(ram) + more;
 }
 
 /* The run for dirty column @first starts there, or else where the counter is. */
@@ -102,7 +91,7 @@ bool stnlcd_plan_run(const struct stnlcd_rules *rules, struct stnlcd_cursor *cur
 {
 	const struct stnlcd_ram *ram = &rules->ram;
 	unsigned int origin = cursor->origin;
-	unsigned int first, end, change, commands;
+	unsigned int first, end, commands;
 
 	first = find_next_bit(dirty, origin + ram->columns, origin + cursor->next) - origin;
 	if (first == ram->columns) {
@@ -111,16 +100,14 @@ bool stnlcd_plan_run(const struct stnlcd_rules *rules, struct stnlcd_cursor *cur
 	}
 	end = run_end(rules, cursor, dirty, first);
 	first = run_start(rules, cursor, page, first);
-	change = column_change(cursor->column, first);
 
 	run->page = page;
 	run->column = first;
 	run->len = (end - first) * ram->bpp;
 	run->set_page = cursor->page != page;
-	run->set_column_high = ram->split_column ? change & ~COLUMN_LOW_BITS : change;
-	run->set_column_low = ram->split_column ? change & COLUMN_LOW_BITS : change;
+	run->set_column = cursor->column != first;
 
-	commands = run->set_page + column_commands(ram, change);
+	commands = run->set_page + (run->set_column ? column_commands(ram) : 0);
 	cursor->bytes += commands + rules->cost.run_bytes + run->len;
 	cursor->messages += 1 + (commands && !cursor->in_commands);
 	cursor->in_commands = false;

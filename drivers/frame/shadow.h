@@ -18,7 +18,7 @@
  * @pages: pages of eight rows; the start line wraps after the last
  * @bpp: bytes per column and page
  * @split_column: a column address is two commands, for the high bits and the
- *	low four, and either can be sent alone
+ *	low four. Both are always sent, as by every driver that has run on panels.
  */
 struct stnlcd_ram {
 	unsigned int banks;
@@ -51,8 +51,7 @@ struct stnlcd_cost {
  * @page: where they go
  * @column: the first of them, within the bank
  * @set_page: the page address must be sent first
- * @set_column_high: so must the high bits of the column (or all, if not split)
- * @set_column_low: so must the low bits of the column (or all, if not split)
+ * @set_column: so must the column address
  */
 struct stnlcd_run {
 	const u8 *data;
@@ -60,8 +59,7 @@ struct stnlcd_run {
 	u8 page;
 	u8 column;
 	bool set_page;
-	bool set_column_high;
-	bool set_column_low;
+	bool set_column;
 };
 
 /* The shadow of a RAM, and the latest plan for it. */

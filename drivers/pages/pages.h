@@ -64,7 +64,7 @@ struct stnlcd_look {
  * @adjust: sends what differs between @old and &stnlcd_pages.look, but for the
  *	place and the bias; optional
  * @set_page: addresses a page. The icon row is the one after the last.
- * @set_column: addresses a column, or only its @high or @low bits if they are split
+ * @set_column: addresses a column
  * @set_start_line: makes that RAM row the first to be scanned; optional
  * @set_display: shows the RAM, or hides it
  * @power_down: from any state, stops driving the glass
@@ -81,7 +81,7 @@ struct stnlcd_instructions {
 	void (*setup)(struct stnlcd_pages *pages);
 	void (*adjust)(struct stnlcd_pages *pages, const struct stnlcd_look *old);
 	void (*set_page)(struct stnlcd *lcd, unsigned int page);
-	void (*set_column)(struct stnlcd *lcd, unsigned int column, bool high, bool low);
+	void (*set_column)(struct stnlcd *lcd, unsigned int column);
 	void (*set_start_line)(struct stnlcd *lcd, unsigned int row);
 	void (*set_display)(struct stnlcd *lcd, bool on);
 	void (*power_down)(struct stnlcd_pages *pages);

@@ -97,11 +97,9 @@ static void stnlcd_send_part(struct stnlcd_pages *pages, struct stnlcd_run *run,
 	if (run->set_page) {
 		chip->set_page(&pages->lcd, run->page);
 		run->set_page = false;
-	} else if (run->set_column_high || run->set_column_low) {
-		chip->set_column(&pages->lcd, run->column, run->set_column_high,
-				 run->set_column_low);
-		run->set_column_high = false;
-		run->set_column_low = false;
+	} else if (run->set_column) {
+		chip->set_column(&pages->lcd, run->column);
+		run->set_column = false;
 	} else {
 		stnlcd_send_data(&pages->lcd, run->data, most);
 		run->data += most;
@@ -157,7 +155,7 @@ static void stnlcd_send_icons(struct stnlcd_pages *pages, const struct stnlcd_lo
 		return;
 
 	chip->set_page(&pages->lcd, pages->chip->matrix.rows / STNLCD_PAGE_ROWS);
-	chip->set_column(&pages->lcd, first, true, true);
+	chip->set_column(&pages->lcd, first);
 	stnlcd_send_data(&pages->lcd, row + first * bpp, (end - first) * bpp);
 	stnlcd_shadow_forget_address(pages->shadow);
 }
@@ -229,7 +227,7 @@ static void stnlcd_address_origin(struct stnlcd *lcd)
 	const struct stnlcd_instructions *chip = to_stnlcd_pages(lcd)->chip->instructions;
 
 	chip->set_page(lcd, 0);
-	chip->set_column(lcd, 0, true, true);
+	chip->set_column(lcd, 0);
 }
 
 /* A read returns what the one before it fetched. */

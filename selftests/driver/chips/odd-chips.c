@@ -11,7 +11,7 @@ static void odd_set_page(struct stnlcd *lcd, unsigned int page)
 	stnlcd_send(lcd, 0xb8 | page);
 }
 
-static void odd_set_column(struct stnlcd *lcd, unsigned int column, bool high, bool low)
+static void odd_set_column(struct stnlcd *lcd, unsigned int column)
 {
 	stnlcd_send(lcd, 0x40 | column);
 }

@@ -142,23 +142,16 @@ static inline int rig_plan(struct rig *rig)
 static inline unsigned int rig_address(struct rig *rig, struct search_state *at,
 				       const struct stnlcd_run *run)
 {
-	bool high = run->set_column_high, low = run->set_column_low;
-	bool split = rig->model.chip.split_column;
+	unsigned int column_commands = rig->model.chip.split_column ? 2 : 1;
 
-	KUNIT_ASSERT_TRUE(rig->test, split || high == low);
 	if (run->set_page)
 		at->page = run->page;
-	if (high && low)
+	if (run->set_column)
 		at->column = run->column;
-	KUNIT_ASSERT_NE(rig->test, at->column, SEARCH_UNKNOWN);
-	if (high)
-		at->column = run->column / 16 * 16 + at->column % 16;
-	if (low)
-		at->column = at->column / 16 * 16 + run->column % 16;
 
 	KUNIT_ASSERT_TRUE(rig->test, at->page == run->page && at->column == run->column);
 
-	return run->set_page + high + (split && low);
+	return run->set_page + run->set_column * column_commands;
 }
 
 static inline void rig_write(struct rig *rig, int bank, const struct stnlcd_run *run)

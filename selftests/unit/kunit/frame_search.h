@@ -56,14 +56,10 @@ static inline bool search_is_dirty(const struct search *s, int line, int page, i
 static inline unsigned int search_open_run(const struct search_chip *chip,
 					   const struct search_state *from, int page, int column)
 {
-	bool lost = from->column == SEARCH_UNKNOWN;
 	unsigned int commands = from->page != page;
 
-	if (chip->split_column)
-		commands += (lost || from->column / 16 != column / 16) +
-			    (lost || from->column % 16 != column % 16);
-	else
-		commands += from->column != column;
+	if (from->column != column)
+		commands += chip->split_column ? 2 : 1;
 
 	return from->ns + (commands + chip->run_bytes) * chip->byte_ns +
 	       (commands && !from->in_commands ? 2 : 1) * chip->switch_ns;
