@@ -102,10 +102,10 @@ static int s6b07xx_init(struct stnlcd_pages *pages)
  * A cut two-byte command may still wait for its second byte. The NOP goes
  * alone, so that if it is taken for a DDL count, the chip select ends that run.
  */
-static void s6b07xx_resync(struct stnlcd *lcd)
+static void s6b07xx_resync(struct stnlcd_pages *pages)
 {
-	stnlcd_send(lcd, S6B07XX_NOP);
-	stnlcd_wait(lcd, 0);
+	stnlcd_send(&pages->lcd, S6B07XX_NOP);
+	stnlcd_wait(&pages->lcd, 0);
 }
 
 /*
@@ -144,15 +144,17 @@ static void s6b07xx_set_palette(struct stnlcd_pages *pages)
 	}
 }
 
+static void s6b07xx_set_v0(struct stnlcd *lcd, struct stnlcd_drive drive)
+{
+	stnlcd_send(lcd, S6B07XX_RATIO(drive.ratio));
+	stnlcd_send(lcd, S6B07XX_VOLUME, drive.contrast);
+}
+
 static void s6b07xx_adjust(struct stnlcd_pages *pages, const struct stnlcd_look *old)
 {
 	const struct stnlcd_look *new = &pages->look;
 	struct stnlcd *lcd = &pages->lcd;
 
-	if (!old || new->drive.ratio != old->drive.ratio)
-		stnlcd_send(lcd, S6B07XX_RATIO(new->drive.ratio));
-	if (!old || new->drive.contrast != old->drive.contrast)
-		stnlcd_send(lcd, S6B07XX_VOLUME, new->drive.contrast);
 	if (!old || new->reverse != old->reverse)
 		stnlcd_send(lcd, S6B07XX_REVERSE(new->reverse));
 	if (pages->gray_scale &&
@@ -180,6 +182,7 @@ static void s6b07xx_set_registers(struct stnlcd_pages *pages, u8 circuits, u32 b
 	stnlcd_send(lcd, S6B07XX_OSCILLATOR_ON);
 	stnlcd_send(lcd, S6B07XX_BOOSTER(booster));
 	stnlcd_send(lcd, S6B07XX_BIAS(pages->look.drive.bias - pages->power.limits.min_bias));
+	s6b07xx_set_v0(lcd, pages->look.drive);
 	s6b07xx_adjust(pages, NULL);
 	stnlcd_send(lcd, S6B07XX_CIRCUITS(circuits));
 	stnlcd_send(lcd, S6B07XX_WAKE);
@@ -188,13 +191,12 @@ static void s6b07xx_set_registers(struct stnlcd_pages *pages, u8 circuits, u32 b
 /* All circuits at once: stepping them would blink a healthy chip. */
 static void s6b07xx_setup(struct stnlcd_pages *pages)
 {
-	s6b07xx_resync(&pages->lcd);
 	s6b07xx_set_registers(pages, pages->power.circuits, pages->power.booster);
 }
 
 static void s6b07xx_reset(struct stnlcd_pages *pages)
 {
-	s6b07xx_resync(&pages->lcd);
+	s6b07xx_resync(pages);
 	stnlcd_send(&pages->lcd, S6B07XX_DISPLAY(false));
 	stnlcd_send(&pages->lcd, S6B07XX_RESET);
 	stnlcd_wait(&pages->lcd, S6B07XX_RESET_US);
@@ -247,7 +249,7 @@ static void s6b07xx_power_up(struct stnlcd_pages *pages)
 /* The wait lets the levels discharge, before the supplies go or the duty changes. */
 static void s6b07xx_power_down(struct stnlcd_pages *pages)
 {
-	s6b07xx_resync(&pages->lcd);
+	s6b07xx_resync(pages);
 	stnlcd_send(&pages->lcd, S6B07XX_DISPLAY(false));
 	stnlcd_send(&pages->lcd, S6B07XX_SLEEP);
 	stnlcd_wait(&pages->lcd, S6B07XX_SETTLE_US);
@@ -281,6 +283,8 @@ const struct stnlcd_instructions s6b07xx_instructions = {
 	.init = s6b07xx_init,
 	.reset = s6b07xx_reset,
 	.power_up = s6b07xx_power_up,
+	.resync = s6b07xx_resync,
+	.set_v0 = s6b07xx_set_v0,
 	.setup = s6b07xx_setup,
 	.adjust = s6b07xx_adjust,
 	.set_page = s6b07xx_set_page,

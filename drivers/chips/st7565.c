@@ -82,26 +82,28 @@ static void st7565_resync(struct stnlcd_pages *pages)
 	stnlcd_send(&pages->lcd, ST7565_COLUMN_LOW(0));
 }
 
+/* The instruction changes V0, but may leave the bias as it is and the circuits on. */
 static void st7565_reset(struct stnlcd_pages *pages)
 {
 	const struct st7565_variant *variant = pages->chip->variant;
 
 	st7565_resync(pages);
 	stnlcd_send(&pages->lcd, ST7565_DISPLAY(false));
+	stnlcd_send(&pages->lcd, ST7565_CIRCUITS(0));
 	stnlcd_send(&pages->lcd, ST7565_RESET);
 	stnlcd_wait(&pages->lcd, variant->wake_us);
 }
 
+static void st7565_set_v0(struct stnlcd *lcd, struct stnlcd_drive drive)
+{
+	stnlcd_send(lcd, ST7565_RATIO(drive.ratio));
+	stnlcd_send(lcd, ST7565_VOLUME, drive.contrast);
+}
+
 static void st7565_adjust(struct stnlcd_pages *pages, const struct stnlcd_look *old)
 {
-	const struct stnlcd_look *new = &pages->look;
-
-	if (!old || new->drive.ratio != old->drive.ratio)
-		stnlcd_send(&pages->lcd, ST7565_RATIO(new->drive.ratio));
-	if (!old || new->drive.contrast != old->drive.contrast)
-		stnlcd_send(&pages->lcd, ST7565_VOLUME, new->drive.contrast);
-	if (!old || new->reverse != old->reverse)
-		stnlcd_send(&pages->lcd, ST7565_REVERSE(new->reverse));
+	if (!old || pages->look.reverse != old->reverse)
+		stnlcd_send(&pages->lcd, ST7565_REVERSE(pages->look.reverse));
 }
 
 /* This is the power-up too, which is to end within 5 ms of a reset. */
@@ -111,7 +113,6 @@ static void st7565_setup(struct stnlcd_pages *pages)
 	const struct stnlcd_power *power = &pages->power;
 	struct stnlcd *lcd = &pages->lcd;
 
-	st7565_resync(pages);
 	stnlcd_send(lcd, ST7565_END_MODIFY_READ);
 	stnlcd_send(lcd, ST7565_BIAS(pages->look.drive.bias == power->limits.min_bias));
 	stnlcd_send(lcd, ST7565_ADC(pages->look.place.flip_x));
@@ -120,6 +121,7 @@ static void st7565_setup(struct stnlcd_pages *pages)
 		stnlcd_send(lcd, variant->own[0], variant->own[1]);
 	if (power->limits.max_booster)
 		stnlcd_send(lcd, ST7565_BOOSTER, power->booster == 6 ? 3 : power->booster == 5);
+	st7565_set_v0(lcd, pages->look.drive);
 	st7565_adjust(pages, NULL);
 	stnlcd_send(lcd, ST7565_CIRCUITS(power->circuits));
 	stnlcd_send(lcd, ST7565_ALL_ON(false));
@@ -165,6 +167,8 @@ static const struct stnlcd_instructions st7565_instructions = {
 	.start_line_bytes = 1,
 	.init = st7565_init,
 	.reset = st7565_reset,
+	.resync = st7565_resync,
+	.set_v0 = st7565_set_v0,
 	.setup = st7565_setup,
 	.adjust = st7565_adjust,
 	.set_page = st7565_set_page,

@@ -57,12 +57,16 @@ struct stnlcd_look {
  * @start_line_bytes: how many bytes @set_start_line sends
  * @announce: on SPI without RS, the instruction that comes before data; 0 if there is none
  * @init: reads its own properties, before all others; optional
- * @reset: from any state, switches the display off and does what it can of the reset pin's work
+ * @reset: from any state, switches the display off and does what it can of the reset
+ *	pin's work. No voltage may pass a rating on the way.
  * @power_up: after either reset, starts the drive voltages; optional
- * @setup: gets back in step with a running chip and sends all registers that no
- *	other hook does, in a way that a healthy chip does not show; optional
+ * @resync: gets back in step with a running chip, whose last instruction may have
+ *	been cut; optional
+ * @set_v0: sends the ratio and then the contrast, if the chip has power circuits
+ * @setup: sends all of &stnlcd_pages.look, the bias before V0, and every register
+ *	that no other hook does, in a way that a healthy chip does not show; optional
  * @adjust: sends what differs between @old and &stnlcd_pages.look, but for the
- *	place and the bias; optional
+ *	place and the drive; optional
  * @set_page: addresses a page. The icon row is the one after the last.
  * @set_column: addresses a column
  * @set_start_line: makes that RAM row the first to be scanned; optional
@@ -78,6 +82,8 @@ struct stnlcd_instructions {
 	int (*init)(struct stnlcd_pages *pages);
 	void (*reset)(struct stnlcd_pages *pages);
 	void (*power_up)(struct stnlcd_pages *pages);
+	void (*resync)(struct stnlcd_pages *pages);
+	void (*set_v0)(struct stnlcd *lcd, struct stnlcd_drive drive);
 	void (*setup)(struct stnlcd_pages *pages);
 	void (*adjust)(struct stnlcd_pages *pages, const struct stnlcd_look *old);
 	void (*set_page)(struct stnlcd *lcd, unsigned int page);
@@ -121,6 +127,7 @@ struct stnlcd_chip {
  *	below are the worker's own.
  * @com0: the first of them, counted in the order of the scan
  * @look: what the chip is to look like after this step
+ * @worst: the worst that the chip can hold, if any part of any look got lost
  * @shadow: what its RAM holds
  */
 struct stnlcd_pages {
@@ -138,6 +145,7 @@ struct stnlcd_pages {
 	unsigned int duty;
 	unsigned int com0;
 	struct stnlcd_look look;
+	struct stnlcd_drive worst;
 	struct stnlcd_shadow *shadow;
 };
 

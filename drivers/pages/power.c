@@ -124,6 +124,28 @@ bool stnlcd_power_accepts(const struct stnlcd_power *power, struct stnlcd_drive 
 	return !power->knows_v0 || stnlcd_is_within_rating(power, drive);
 }
 
+struct stnlcd_drive stnlcd_drive_worst(struct stnlcd_drive a, struct stnlcd_drive b)
+{
+	return (struct stnlcd_drive) {
+		.bias = min(a.bias, b.bias),
+		.ratio = max(a.ratio, b.ratio),
+		.contrast = max(a.contrast, b.contrast),
+	};
+}
+
+bool stnlcd_power_can_mix(const struct stnlcd_power *power, struct stnlcd_drive worst,
+			  struct stnlcd_drive drive)
+{
+	if (!(power->circuits & STNLCD_REGULATOR) || !stnlcd_power_has_rating(power))
+		return true;
+
+	/* Where parts on the board set V0, only the user knows what is safe. */
+	if (!power->knows_v0)
+		return !memcmp(&worst, &drive, sizeof(drive));
+
+	return stnlcd_is_within_rating(power, worst);
+}
+
 static void stnlcd_choose_v0(const struct stnlcd_power *power, struct stnlcd_drive *drive)
 {
 	u32 most_mv = min_not_zero(power->vout_mv, stnlcd_power_rated_mv(power, drive->bias));

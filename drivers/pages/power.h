@@ -78,6 +78,12 @@ u32 stnlcd_power_rated_mv(const struct stnlcd_power *power, u32 bias);
 /* Whether the chip has these values, and they pass no rating as far as V0 is known. */
 bool stnlcd_power_accepts(const struct stnlcd_power *power, struct stnlcd_drive drive);
 
+/* The mixture of two drives' registers that gives the highest voltages. */
+struct stnlcd_drive stnlcd_drive_worst(struct stnlcd_drive a, struct stnlcd_drive b);
+/* Whether a chip that holds anything up to @worst may get the registers of @drive in any order. */
+bool stnlcd_power_can_mix(const struct stnlcd_power *power, struct stnlcd_drive worst,
+			  struct stnlcd_drive drive);
+
 /* The drive that looks at @duty as @drive does on the whole glass. */
 struct stnlcd_drive stnlcd_power_drive(const struct stnlcd_power *power, struct stnlcd_drive drive,
 				       unsigned int duty);

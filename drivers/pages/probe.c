@@ -162,6 +162,8 @@ int stnlcd_pages_probe(struct device *dev)
 	if (ret)
 		return ret;
 
+	pages->worst = pages->settings.drive;
+
 	ret = stnlcd_pages_read_grays(pages);
 	if (ret)
 		return ret;

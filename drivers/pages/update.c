@@ -47,6 +47,7 @@ static void stnlcd_take_look(struct stnlcd_pages *pages)
 
 	look->place = stnlcd_pages_place(pages);
 	look->drive = stnlcd_power_drive(&pages->power, settings->drive, pages->duty);
+	pages->worst = stnlcd_drive_worst(pages->worst, look->drive);
 	look->reverse = pages->matrix.can_reverse && screen->settings.invert != screen->negative;
 	memcpy(look->gray_levels, settings->gray_levels, sizeof(look->gray_levels));
 	bitmap_copy(look->icons, pages->icons, STNLCD_MAX_PAGE_BYTES);
@@ -55,38 +56,60 @@ static void stnlcd_take_look(struct stnlcd_pages *pages)
 	pages->com0 = min(stnlcd_first_line(pages, look->place), pages->matrix.rows - pages->duty);
 }
 
-static void stnlcd_send_registers(struct stnlcd_pages *pages, const struct stnlcd_look *old,
-				  bool all)
+static bool stnlcd_same_v0(struct stnlcd_drive a, struct stnlcd_drive b)
 {
-	const struct stnlcd_instructions *chip = pages->chip->instructions;
-
-	if (all && chip->setup)
-		chip->setup(pages);
-	else if (chip->adjust)
-		chip->adjust(pages, old);
+	return a.ratio == b.ratio && a.contrast == b.contrast;
 }
 
 /*
- * This goes by way of a look in which only what falls has changed: other mixtures of
- * the old and the new drive could pass the ratings. The columns turn round last, with
- * the display off, as that makes junk of the RAM.
+ * Lowers V0 so far that the registers can only rise from there to the new drive, and
+ * returns where it is. Most buses lose writes unseen, so the chip may hold a mixture
+ * of all earlier drives. If one of those could pass a rating, V0 goes all the way down.
+ * That lasts a few bytes, which is far too short for the capacitors to follow.
  */
-static void stnlcd_send_look(struct stnlcd_pages *pages, const struct stnlcd_look *old, bool all)
+static struct stnlcd_drive stnlcd_lower_v0(struct stnlcd_pages *pages, struct stnlcd_drive old)
 {
-	struct stnlcd_look wanted = pages->look, halfway = wanted;
-	bool turns = wanted.place.flip_x != old->place.flip_x;
+	struct stnlcd_drive new = pages->look.drive, low = { };
 
-	halfway.place.flip_x = old->place.flip_x;
-	halfway.drive.bias = old->drive.bias;
-	halfway.drive.ratio = min(wanted.drive.ratio, old->drive.ratio);
-	halfway.drive.contrast = min(wanted.drive.contrast, old->drive.contrast);
-	pages->look = halfway;
-	stnlcd_send_registers(pages, old, all);
+	if (stnlcd_power_can_mix(&pages->power, pages->worst, new)) {
+		low.ratio = min(old.ratio, new.ratio);
+		low.contrast = min(old.contrast, new.contrast);
+		if (stnlcd_same_v0(low, old))
+			return old;
+	}
 
-	if (turns)
-		pages->chip->instructions->set_display(&pages->lcd, false);
-	pages->look = wanted;
-	stnlcd_send_registers(pages, &halfway, turns || wanted.drive.bias != old->drive.bias);
+	pages->chip->instructions->set_v0(&pages->lcd, low);
+
+	return low;
+}
+
+static void stnlcd_send_changes(struct stnlcd_pages *pages, const struct stnlcd_look *old)
+{
+	const struct stnlcd_instructions *chip = pages->chip->instructions;
+	struct stnlcd_drive new = pages->look.drive;
+
+	if (!stnlcd_same_v0(old->drive, new) &&
+	    !stnlcd_same_v0(stnlcd_lower_v0(pages, old->drive), new))
+		chip->set_v0(&pages->lcd, new);
+	if (chip->adjust)
+		chip->adjust(pages, old);
+}
+
+static void stnlcd_send_registers(struct stnlcd_pages *pages, const struct stnlcd_look *old)
+{
+	const struct stnlcd_instructions *chip = pages->chip->instructions;
+
+	if (chip->resync)
+		chip->resync(pages);
+
+	/* Turning the columns round makes junk of the RAM. */
+	if (pages->look.place.flip_x != old->place.flip_x)
+		chip->set_display(&pages->lcd, false);
+
+	if (chip->set_v0)
+		stnlcd_lower_v0(pages, old->drive);
+	if (chip->setup)
+		chip->setup(pages);
 }
 
 /* Sends the page address, the column or up to @most bytes of @run, and takes that off it. */
@@ -183,7 +206,10 @@ static void stnlcd_pages_update(struct stnlcd *lcd, bool rewrite)
 				      stnlcd_column(pages, place->x, picture->width), pages->duty);
 	mutex_unlock(&lcd->lock);
 
-	stnlcd_send_look(pages, &old, rewrite);
+	if (rewrite || pages->look.drive.bias != old.drive.bias)
+		stnlcd_send_registers(pages, &old);
+	else
+		stnlcd_send_changes(pages, &old);
 
 	padding = stnlcd_first_line(pages, *place) - pages->com0;
 	start_line = (stnlcd_shadow_start_line(pages->shadow) + ring - padding) % ring;
