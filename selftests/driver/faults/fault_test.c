@@ -236,6 +236,24 @@ TEST_F_TIMEOUT(long_outage, ends_at_once_with_a_repair, SWEEP_TIMEOUT_S)
 	ASSERT_OK(scene_expect(lcd, &scene, RECOVERY_MS));
 }
 
+DISPLAY_FIXTURE(long_absence, PLUGGED_SIM);
+ON_BOARD(long_absence, ks0066_pcf8574);
+
+TEST_F_TIMEOUT(long_absence, does_not_count_as_a_dead_bus, SWEEP_TIMEOUT_S)
+{
+	struct display *lcd = &self->lcd;
+
+	scene_invent(lcd, &scene);
+	sim_pull_out(lcd->sim);
+	ASSERT_OK(scene_draw(lcd, &scene));
+	EXPECT_LE(100, attempts_within(lcd, MINUTE_MS + 10000));
+
+	sim_heal(lcd->sim);
+	sim_fail_transfer(lcd->sim, 2, 0);
+	ASSERT_OK(scene_expect(lcd, &scene, 2 * RECOVERY_MS));
+	sim_clear(lcd->sim);
+}
+
 DISPLAY_FIXTURE(stuck_busy, PLUGGED_SIM);
 ON_BOARDS(stuck_busy, is_named(board, "ks0108-192-read s6a0071-8bit-read"));
 BRIEFLY_ON_BOARDS(stuck_busy, board->reads && board->chip.busy_flag);

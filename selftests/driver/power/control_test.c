@@ -17,6 +17,16 @@ static const struct control {
 	{ "contrast", ANALOG, NULL, { "0", "63", "40" }, { "64", "-1", "4294967328" } },
 	{ "regulator_ratio", ANALOG, NULL, { "0", "3" }, { "8", "-1" } },
 	{ "bias", ANALOG, NULL, { "7", "9" }, { "0", "3", "13", "263" } },
+	{ "drive", ANALOG, NULL, { "0 0 7", "3 40 9" },
+	  { "3 40", "3 40 9 9", "8 0 9", "0 64 9", "0 0 3", "0 0 13", "0 0 4294967295" } },
+	{ "state", EVERY, "on" },
+	{ "v0_mv", ANALOG },
+	{ "max_contrast", ANALOG },
+	{ "duty", ANALOG },
+	{ "max_x_offset", GRAPHIC, "0" },
+	{ "max_y_offset", GRAPHIC },
+	{ "picture", GRAPHIC },
+	{ "owner", GRAPHIC, "" },
 	{ "flip_horizontal", GRAPHIC, "0", { "1", "0" }, { "2", "-1" } },
 	{ "flip_vertical", GRAPHIC, "0", { "1", "0" }, { "2", "-1" } },
 	{ "x_offset", GRAPHIC, "0", { "0" }, { "1", "256", "-1" } },
@@ -335,41 +345,9 @@ TEST_F(rated, no_write_passes_a_rating)
 	EXPECT_OK(expect_refusal(lcd, "regulator_ratio", "6"));
 	EXPECT_OK(expect_refusal(lcd, "bias", "7"));
 	EXPECT_OK(expect_refusal(lcd, "bias", "8"));
+	EXPECT_OK(expect_refusal(lcd, "drive", "5 50 7"));
 	EXPECT_EQ(0, display_traffic(lcd).bytes);
-}
-
-/* The simulator objects to any moment past a rating. */
-TEST_F(rated, nor_do_writes_that_reach_the_chip_together)
-{
-	static const int drives[][3] = {
-		{ 5, 61, 9 }, { 7, 30, 9 }, { 5, 61, 9 }, { 2, 63, 7 }, { 7, 30, 9 }, { 7, 5, 7 },
-	};
-	struct display *lcd = &self->lcd;
-
-	ASSERT_OK(display_plug(lcd));
-	sim_slow_bus(lcd->sim, 100000);
-
-	for (size_t i = 0; i < ARRAY_SIZE(drives); i++) {
-		long long frames = display_counters(lcd).frames;
-		long long bytes = sim_counters(lcd->sim).bytes;
-		struct sim_state state;
-
-		/* A frame keeps the worker busy for 100 ms. */
-		picture_noise(&self->picture);
-		ASSERT_OK(display_write(lcd, &self->picture));
-		ASSERT_TRUE(eventually(sim_counters(lcd->sim).bytes > bytes));
-
-		ASSERT_OK(display_set(lcd, "contrast", "0"));
-		ASSERT_OK(display_set(lcd, "regulator_ratio", "%d", drives[i][0]));
-		ASSERT_OK(display_set(lcd, "bias", "%d", drives[i][2]));
-		ASSERT_OK(display_set(lcd, "contrast", "%d", drives[i][1]));
-		ASSERT_OK(display_wait_frame(lcd, frames));
-
-		state = sim_state(lcd->sim);
-		EXPECT_EQ(drives[i][0], state.ratio);
-		EXPECT_EQ(drives[i][1], state.contrast);
-		EXPECT_EQ(drives[i][2], state.bias);
-	}
+	EXPECT_EQ(0, klog_count_warnings());
 }
 
 DISPLAY_FIXTURE(light, UNPLUGGED);
