@@ -57,6 +57,7 @@ static const struct field state_fields[] = {
 static const struct field counter_fields[] = {
 	COUNTER(bytes), COUNTER(data_bytes), COUNTER(messages), COUNTER(transfers), COUNTER(clocks),
 	COUNTER(strobes), COUNTER(reads), COUNTER(gpio_calls), COUNTER(gpio_writes),
+	COUNTER(sleeps), COUNTER(clock_reads),
 	COUNTER(bus_ns), COUNTER(first_ns), COUNTER(last_ns), COUNTER(blinks),
 	COUNTER(changes), COUNTER(cursor_moves), COUNTER(junk), COUNTER(faults),
 	COUNTER(violations),

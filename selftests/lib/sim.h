@@ -97,6 +97,8 @@ struct sim_counters {
 	long long clocks;	/* I2C, where each message is a transfer too */
 	long long strobes, reads, gpio_calls;	/* write strobes, read strobes */
 	long long gpio_writes;	/* the calls that set levels */
+	long long sleeps;	/* of the task that makes those calls, from one to the next */
+	long long clock_reads;	/* by that task, of the clock of sim_slow_clock() */
 	long long bus_ns;	/* by the cost model; parallel: 1 us a strobe */
 	long long first_ns, last_ns;	/* CLOCK_MONOTONIC of the first and last byte */
 	long long blinks;	/* times that a lit glass went dark */

@@ -56,6 +56,8 @@ struct sim_pins {
 	u64 address_changed, data_changed, started, ended;
 	u64 last_arrival;		/* of an access, where writes are posted */
 	unsigned int accesses;		/* and their number */
+	const struct task_struct *writer;	/* of the last write; only ever compared */
+	unsigned long writer_sleeps;	/* how often it had slept by then */
 };
 
 struct sim_faults {

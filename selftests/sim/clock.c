@@ -7,6 +7,7 @@
 #include <linux/clocksource.h>
 #include <linux/math64.h>
 #include <linux/mutex.h>
+#include <linux/sched.h>
 #include <linux/sched/clock.h>
 
 #include "board.h"
@@ -26,6 +27,12 @@ static u64 slow_ns(void)
 
 static u64 read_ticks(struct clocksource *source)
 {
+	struct sim_board *board = READ_ONCE(owner);
+
+	/* Without the board's lock, as only that one task counts here. */
+	if (board && in_task() && current == READ_ONCE(board->pins.writer))
+		sim_count(&board->chip, SIM_CLOCK_READS);
+
 	return div_u64(slow_ns(), tick_ns);
 }
 

@@ -73,8 +73,8 @@ static void show_counters(struct sim_board *board, struct seq_file *m)
 {
 	static const char *const names[SIM_COUNTERS] = {
 		"bytes", "data_bytes", "messages", "transfers", "clocks", "strobes",
-		"reads", "gpio_calls", "gpio_writes", "bus_ns", "first_ns",
-		"last_ns", "blinks", "changes", "cursor_moves", "junk",
+		"reads", "gpio_calls", "gpio_writes", "sleeps", "clock_reads", "bus_ns",
+		"first_ns", "last_ns", "blinks", "changes", "cursor_moves", "junk",
 		"faults", "violations",
 	};
 	unsigned int i;

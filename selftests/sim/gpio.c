@@ -6,6 +6,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/sched.h>
 
 #include "board.h"
 
@@ -101,6 +102,19 @@ static int write_fault(struct sim_board *board)
 	return 0;
 }
 
+static void count_write(struct sim_board *board)
+{
+	u64 *count = board->chip.record.count;
+	struct sim_pins *pins = &board->pins;
+
+	if (count[SIM_GPIO_WRITES] && pins->writer == current)
+		count[SIM_SLEEPS] += current->nvcsw - pins->writer_sleeps;
+	pins->writer = current;
+	pins->writer_sleeps = current->nvcsw;
+	count[SIM_GPIO_CALLS]++;
+	count[SIM_GPIO_WRITES]++;
+}
+
 /* Change the level of @wires, make @outputs drive and let @inputs go. */
 static int write_wires(struct sim_board *board, u32 wires, u32 levels, u32 outputs, u32 inputs)
 {
@@ -110,8 +124,7 @@ static int write_wires(struct sim_board *board, u32 wires, u32 levels, u32 outpu
 
 	take_time(board);
 	sim_lock(board, flags);
-	sim_count(&board->chip, SIM_GPIO_CALLS);
-	sim_count(&board->chip, SIM_GPIO_WRITES);
+	count_write(board);
 	if (board->quirks.posts_writes)
 		cross_link(board);
 	fault = write_fault(board);

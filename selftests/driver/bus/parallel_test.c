@@ -3,8 +3,6 @@
  * The parallel bus: its GPIO calls, its waits, and reading back. The simulator
  * checks the time of every edge, and parallel_test.clock makes the GPIOs fast.
  */
-#include <limits.h>
-
 #include "lib/harness.h"
 #include "lib/text.h"
 
@@ -98,39 +96,47 @@ TEST_F(fast_reads, keep_the_timing)
 DISPLAY_FIXTURE(watch_crystal, PLUGGED_SIM);
 ON_BOARD(watch_crystal, s6b0759_8080);
 
-/* The least of several updates, as an interrupt or another task can double the time of one. */
-static long long least_ns_a_byte(struct display *lcd, struct picture *picture)
-{
-	long long least = LLONG_MAX;
+#define WATCH_TICK_NS	(1000000000 / 32768)
 
-	for (int update = 0; update < 16; update++) {
-		struct sim_counters traffic;
-		long long ns;
-		int ret;
-
-		ret = display_restart_counts(lcd) ?: draw_a_little(lcd, picture);
-		if (ret)
-			return ret;
-		traffic = display_traffic(lcd);
-		ns = (traffic.last_ns - traffic.first_ns) / traffic.bytes;
-		if (ns < least)
-			least = ns;
-	}
-	return least;
-}
-
+/* To wait for a tick of so coarse a clock, a driver must sleep or go on reading it. */
 TEST_F(watch_crystal, costs_no_tick_a_byte)
 {
-	const int tick_ns = 1000000000 / 32768;
-	long long fine, coarse;
+	struct sim_counters traffic;
 
-	fine = least_ns_a_byte(&self->lcd, &self->picture);
-	ASSERT_LT(0, fine);
+	sim_slow_clock(self->lcd.sim, WATCH_TICK_NS, 1);
+	ASSERT_OK(display_restart_counts(&self->lcd));
+	ASSERT_OK(display_show_noise(&self->lcd, &self->picture));
+	traffic = display_traffic(&self->lcd);
+	ASSERT_LT(1000, traffic.bytes);
 
-	sim_slow_clock(self->lcd.sim, tick_ns, 1);
-	coarse = least_ns_a_byte(&self->lcd, &self->picture);
-	ASSERT_LT(0, coarse);
-	EXPECT_GT(fine + tick_ns, coarse);
+	/* The worker may sleep between two updates, and reads the clock at each edge. */
+	EXPECT_GT(traffic.bytes / 100, traffic.sleeps);
+	EXPECT_LE(2 * traffic.bytes, traffic.clock_reads);
+	EXPECT_GT(3 * traffic.bytes, traffic.clock_reads);
+}
+
+DISPLAY_FIXTURE(slow_chip, PLUGGED_SIM);
+ON_BOARDS(slow_chip, is_named(board, "s6a0071-4bit s6a0071-8bit-read"));
+
+#define ROW_OF_24	"abcdefghijklmnopqrstuvwx"
+
+/*
+ * The kernel's own work counts towards a wait, and too short a rest is not worth a
+ * sleep. By the slow clock that work takes next to no time, even on the debug kernel.
+ */
+TEST_F(slow_chip, waits_sleep)
+{
+	struct sim_counters traffic;
+
+	sim_slow_clock(self->lcd.sim, 1, SLOWER);
+	ASSERT_OK(display_restart_counts(&self->lcd));
+	ASSERT_OK(text_show(&self->lcd, ROW_OF_24 "\n" ROW_OF_24, ROW_OF_24 "\n" ROW_OF_24));
+	traffic = display_traffic(&self->lcd);
+	ASSERT_EQ(48, traffic.data_bytes);
+
+	/* A wait follows each byte, and each read that finds BUSY. Other tasks may fill a few. */
+	EXPECT_LE(traffic.bytes * 9 / 10, traffic.sleeps);
+	EXPECT_LE((traffic.reads - traffic.bytes) * 9 / 10, traffic.sleeps);
 }
 
 DISPLAY_FIXTURE(slow_pins, PLUGGED_SIM);

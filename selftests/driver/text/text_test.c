@@ -318,33 +318,6 @@ TEST_F(chip, only_changes_are_sent)
 	EXPECT_EQ(3, display_traffic(lcd).bytes);
 }
 
-static long long context_switches(void)
-{
-	char stat[8192];
-
-	file_read(stat, sizeof(stat), "/proc/stat");
-	return atoll(strstr(stat, "ctxt ") + strlen("ctxt "));
-}
-
-/*
- * A driver that spun would send it all without leaving the processor. Where BUSY is
- * read, there is a wait for each time that it is set, which the debug kernel is too slow to see.
- */
-TEST_F(chip, waits_sleep)
-{
-	struct sim_counters traffic;
-	long long before;
-
-	ASSERT_OK(display_plug(&self->lcd));
-	ASSERT_OK(display_restart_counts(&self->lcd));
-	before = context_switches();
-	ASSERT_OK(text_show(&self->lcd, ROW_OF_24 "\n" ROW_OF_24, ROW_OF_24 "\n" ROW_OF_24));
-	traffic = display_traffic(&self->lcd);
-	EXPECT_LE(traffic.reads - traffic.bytes, context_switches() - before);
-	if (!traffic.reads || !system_is_debug())
-		EXPECT_LE(48, context_switches() - before);
-}
-
 TEST_F(chip, goes_off_for_suspend_unbind_and_shutdown)
 {
 	struct display *lcd = &self->lcd;
