@@ -3,12 +3,15 @@
 
 #include <linux/minmax.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "../compat/device.h"
 #include "i2c.h"
 
 /* All that follows the control byte, up to the stop, is of its kind. */
 #define STNLCD_I2C_CONTROL_DATA	BIT(6)
+/* Keeps the costs of a plan in range. */
+#define STNLCD_I2C_MIN_HZ	1000
 
 int stnlcd_i2c_setup(struct stnlcd_i2c *port, struct i2c_client *client)
 {
@@ -24,8 +27,8 @@ int stnlcd_i2c_setup(struct stnlcd_i2c *port, struct i2c_client *client)
 
 	port->bus.dev = &client->dev;
 	port->bus.has_rs = true;
-	port->clock_ns = NSEC_PER_SEC / clamp_t(u32, hz ? hz : I2C_MAX_FAST_MODE_FREQ, 1000,
-						I2C_MAX_HIGH_SPEED_MODE_FREQ);
+	port->clock_ns = NSEC_PER_SEC / clamp_t(u32, hz ? hz : I2C_MAX_FAST_MODE_FREQ,
+						STNLCD_I2C_MIN_HZ, I2C_MAX_HIGH_SPEED_MODE_FREQ);
 	port->most = sizeof(port->buf);
 	if (quirks && quirks->max_write_len)
 		port->most = min_t(size_t, port->most, quirks->max_write_len);
@@ -58,6 +61,17 @@ static int stnlcd_i2c_write(struct stnlcd_bus *bus, unsigned int reg, const u8 *
 	return stnlcd_i2c_transfer(port, 0);
 }
 
+/*
+ * One bit stands for several kinds of protocol mangling, so it proves little. The Pi's
+ * i2c-bcm2835, i2c-omap and i2c-designware set it, yet stop at a NAK, and i2c-omap then
+ * reports success. Those that can also leave out a start do carry on, as does Rockchip's.
+ */
+static bool stnlcd_i2c_can_ignore_nak(struct i2c_adapter *adapter)
+{
+	return i2c_check_functionality(adapter, I2C_FUNC_PROTOCOL_MANGLING | I2C_FUNC_NOSTART) ||
+	       !strcmp(adapter->name, "rk3x-i2c");
+}
+
 struct stnlcd_bus *devm_stnlcd_i2c_init(struct i2c_client *client)
 {
 	struct device *dev = &client->dev;
@@ -73,9 +87,9 @@ struct stnlcd_bus *devm_stnlcd_i2c_init(struct i2c_client *client)
 		return ERR_PTR(ret);
 
 	if (device_property_present(dev, "samsung,ignore-nak")) {
-		if (!i2c_check_functionality(client->adapter, I2C_FUNC_PROTOCOL_MANGLING))
+		if (!stnlcd_i2c_can_ignore_nak(client->adapter))
 			return dev_err_ptr_probe(dev, -EINVAL,
-						 "samsung,ignore-nak needs an adapter that can, such as i2c-gpio\n");
+						 "samsung,ignore-nak needs an adapter that carries on after a NAK, such as i2c-gpio\n");
 
 		port->flags = I2C_M_IGNORE_NAK;
 	}

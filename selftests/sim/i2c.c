@@ -17,6 +17,7 @@ struct adapter {
 	struct i2c_adapter_quirks quirks;
 	struct sim_board *board;
 	bool can_ignore_nak;
+	u32 functionality;
 };
 
 static void tick(struct sim_board *board, unsigned int clocks)
@@ -93,7 +94,7 @@ static int run_message(struct adapter *adapter, struct i2c_msg *message)
 		return -ETIMEDOUT;
 	}
 
-	/* As i2c-gpio does, or as i2c-bcm2835, which overlooks the flag. */
+	/* As i2c-gpio does, or as the Pi's i2c-bcm2835, whose hardware stops at a NAK. */
 	if (!sim_i2c_start(board, message->addr)) {
 		if (!adapter->can_ignore_nak)
 			return -EREMOTEIO;
@@ -139,10 +140,7 @@ static int adapter_transfer(struct i2c_adapter *i2c, struct i2c_msg *messages, i
 
 static u32 adapter_functionality(struct i2c_adapter *i2c)
 {
-	struct adapter *adapter = container_of(i2c, struct adapter, i2c);
-
-	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL |
-	       (adapter->can_ignore_nak ? I2C_FUNC_PROTOCOL_MANGLING : 0);
+	return container_of(i2c, struct adapter, i2c)->functionality;
 }
 
 static const struct i2c_algorithm adapter_algorithm = {
@@ -178,6 +176,7 @@ void sim_i2c_connect(struct sim_board *board, const struct sim_i2c_target *targe
 int sim_add_i2c(struct sim_board *board)
 {
 	struct device_node *node = adapter_node(board);
+	const char *name = dev_name(board->dev);
 	struct adapter *adapter;
 	u32 max_write = 0;
 
@@ -195,12 +194,17 @@ int sim_add_i2c(struct sim_board *board)
 	of_property_read_u32(node, "max-write-length", &max_write);
 	adapter->quirks.max_write_len = max_write;
 	adapter->can_ignore_nak = of_property_read_bool(node, "can-ignore-nak");
+	/* The Pi's adapter advertises mangling too, for the sake of other messages than ours. */
+	adapter->functionality = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL | I2C_FUNC_PROTOCOL_MANGLING;
+	if (of_property_read_bool(node, "can-omit-start"))
+		adapter->functionality |= I2C_FUNC_NOSTART;
+	of_property_read_string(node, "adapter-name", &name);
 	adapter->board = board;
 	adapter->i2c.owner = THIS_MODULE;
 	adapter->i2c.algo = &adapter_algorithm;
 	adapter->i2c.quirks = max_write ? &adapter->quirks : NULL;
 	adapter->i2c.dev.parent = board->dev;
 	device_set_node(&adapter->i2c.dev, of_fwnode_handle(node));
-	strscpy(adapter->i2c.name, dev_name(board->dev), sizeof(adapter->i2c.name));
+	strscpy(adapter->i2c.name, name, sizeof(adapter->i2c.name));
 	return devm_i2c_add_adapter(board->dev, &adapter->i2c);
 }

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The board's SPI controller. */
+/*
+ * The board's SPI controller. With "designware" in its node, it has the faults of a
+ * Pi 5's spi-dw, on a bus that it shares with a device whose clock idles low.
+ */
 
 #include <linux/delay.h>
 #include <linux/math64.h>
@@ -13,10 +16,32 @@
 #define CHIP_SELECTS	3
 #define MAX_HZ		100000000
 #define MESSAGE_COST_NS	25000
+/* From the Pi 5's look at its controller, behind PCIe, to a change of the select */
+#define ROUND_TRIP_NS	1600
+#define LEAST_WORD_BITS	4
+
+/**
+ * struct controller - an SPI controller, which runs one message at a time
+ * @board: its board
+ * @designware: it is a Pi 5's
+ * @clock_high: the level at which the clock rests
+ * @shifted: the chip's shift register
+ * @bits: its counter
+ */
+struct controller {
+	struct sim_board *board;
+	bool designware, clock_high;
+	unsigned int shifted, bits;
+};
+
+static struct controller *controller_of(struct spi_controller *host)
+{
+	return spi_controller_get_devdata(host);
+}
 
 static struct sim_board *board_of(struct spi_controller *host)
 {
-	return spi_controller_get_devdata(host);
+	return controller_of(host)->board;
 }
 
 void sim_spi_check_clock(struct sim_board *board, u32 hz)
@@ -52,13 +77,50 @@ static void host_set_cs(struct spi_device *spi, bool high)
 		sim_count(&board->chip, SIM_MESSAGES);
 		board->chip.record.count[SIM_BUS_NS] += MESSAGE_COST_NS;
 	}
+	controller_of(spi->controller)->bits = 0;
 	sim_spi_select(board, !high);
 	sim_unlock(board, flags);
 }
 
-static void deliver(struct sim_board *board, struct spi_device *spi,
-		    const struct spi_transfer *transfer, unsigned int length)
+/* The chip takes the low @bits of @word, at as many rising edges of the clock. */
+static void shift_in(struct controller *controller, u8 word, unsigned int bits)
 {
+	struct sim_board *board = controller->board;
+
+	controller->shifted = controller->shifted << bits | (word & (BIT(bits) - 1));
+	controller->bits += bits;
+	if (controller->bits < BITS_PER_BYTE)
+		return;
+
+	controller->bits -= BITS_PER_BYTE;
+	if (!board->wiring.no_chip)
+		sim_chip_write(&board->chip, BIT(0), board->pins.levels & SIM_WIRE_RS,
+			       controller->shifted >> controller->bits);
+}
+
+/* spi-dw does this at the start of a transfer, when the chip is selected already. */
+static void set_polarity(struct controller *controller, bool high)
+{
+	if (high && !controller->clock_high)
+		shift_in(controller, 0, 1);
+	controller->clock_high = high;
+}
+
+/*
+ * It ends a transfer when its FIFO is empty, which is as the last word starts. The
+ * processor is taken to be too fast to matter, so only the transfer's delay helps.
+ */
+static bool cuts_last_word(struct spi_transfer *transfer)
+{
+	u64 word_ns = div_u64((u64)transfer->bits_per_word * NSEC_PER_SEC, transfer->speed_hz);
+
+	return spi_delay_to_ns(&transfer->delay, transfer) + ROUND_TRIP_NS < word_ns;
+}
+
+static void deliver(struct controller *controller, struct spi_device *spi,
+		    struct spi_transfer *transfer, unsigned int length)
+{
+	struct sim_board *board = controller->board;
 	struct sim_chip *chip = &board->chip;
 	const u8 *bytes = transfer->tx_buf;
 	unsigned int i;
@@ -71,9 +133,26 @@ static void deliver(struct sim_board *board, struct spi_device *spi,
 	if (!virt_addr_valid(bytes) || object_is_on_stack(bytes))
 		sim_violation(chip, "buffer", "the buffer is not safe for DMA");
 
-	chip->record.count[SIM_BUS_NS] += div_u64(8ULL * NSEC_PER_SEC * length, transfer->speed_hz);
-	for (i = 0; i < length && !board->wiring.no_chip; i++)
-		sim_chip_write(chip, BIT(0), board->pins.levels & SIM_WIRE_RS, bytes[i]);
+	chip->record.count[SIM_BUS_NS] +=
+		div_u64((u64)transfer->bits_per_word * NSEC_PER_SEC * length, transfer->speed_hz);
+
+	if (controller->designware && length) {
+		transfer->effective_speed_hz = transfer->speed_hz;
+		set_polarity(controller, spi->mode & SPI_CPOL);
+		if (cuts_last_word(transfer)) {
+			sim_violation(chip, "timing", "the select ends within the last word");
+			length--;
+		}
+	}
+	for (i = 0; i < length; i++)
+		shift_in(controller, bytes[i], transfer->bits_per_word);
+}
+
+/* The other device has its turn. */
+static int host_unprepare_message(struct spi_controller *host, struct spi_message *message)
+{
+	controller_of(host)->clock_high = false;
+	return 0;
 }
 
 static size_t host_max_message_size(struct spi_device *spi)
@@ -108,7 +187,7 @@ static int host_transfer_one(struct spi_controller *host, struct spi_device *spi
 		ret = -EIO;
 	}
 	if (board->spi_selected)
-		deliver(board, spi, transfer, length);
+		deliver(controller_of(host), spi, transfer, length);
 	sim_unlock(board, flags);
 	return ret;
 }
@@ -116,6 +195,7 @@ static int host_transfer_one(struct spi_controller *host, struct spi_device *spi
 int sim_add_spi(struct sim_board *board)
 {
 	struct device_node *node = of_get_child_by_name(board->dev->of_node, "spi");
+	struct controller *controller;
 	struct spi_controller *host;
 
 	/* The board's node holds its children. */
@@ -123,18 +203,23 @@ int sim_add_spi(struct sim_board *board)
 	if (!of_device_is_available(node))
 		return 0;
 
-	host = devm_spi_alloc_host(board->dev, 0);
+	host = devm_spi_alloc_host(board->dev, sizeof(*controller));
 	if (!host)
 		return -ENOMEM;
 
-	spi_controller_set_devdata(host, board);
+	controller = controller_of(host);
+	controller->board = board;
+	controller->designware = of_property_read_bool(node, "designware");
 	device_set_node(&host->dev, of_fwnode_handle(node));
 	host->num_chipselect = CHIP_SELECTS;
 	host->mode_bits = SPI_CPOL | SPI_CPHA;
 	host->bits_per_word_mask = SPI_BPW_MASK(8);
+	if (controller->designware)
+		host->bits_per_word_mask = SPI_BPW_RANGE_MASK(LEAST_WORD_BITS, 8);
 	host->max_speed_hz = MAX_HZ;
 	host->max_message_size = host_max_message_size;
 	host->set_cs = host_set_cs;
+	host->unprepare_message = host_unprepare_message;
 	host->transfer_one = host_transfer_one;
 	return devm_spi_register_controller(board->dev, host);
 }
