@@ -22,6 +22,9 @@ newest_suite=trixie-backports
 picture_packages='libgif7 libgraphicsmagick-q16-3 libnetpbm11 libpng16-16'
 font_packages='libfreetype6 libutf8proc2'
 
+# These tell apt how to reach its mirrors, and sudo would drop them.
+apt_variables=http_proxy,https_proxy,no_proxy,APT_CONFIG
+
 # For getopts, in "run" and in scripts that pass its options on.
 run_options=k:d:a:f:p:m:M:o:l:c:t:h
 
@@ -30,6 +33,14 @@ die() { echo "${0##*/}: $*" >&2; exit 1; }
 
 # Prints the comment at the top of the calling script.
 usage() { sed -n '3,/^$/s/^# \?//p' "$0"; }
+
+as_root() {
+	if [ "$(id -u)" = 0 ]; then
+		"$@"
+	else
+		sudo --preserve-env="$apt_variables" "$@"
+	fi
+}
 
 # Prints the packages that it takes to build the command and the overlays.
 build_dependencies() {
