@@ -9,7 +9,8 @@ version		:= $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' $(top)/dkms.conf)
 sourcedir	= $(DESTDIR)/usr/src/stnlcd-$(version)
 datadir		= $(DESTDIR)$(PREFIX)/share/stnlcd
 rulesdir	= $(DESTDIR)$(PREFIX)/lib/udev/rules.d
-rules		:= $(O)/72-stnlcd.rules $(wildcard $(top)/tools/udev/*.rules)
+templates	:= $(notdir $(wildcard $(top)/tools/udev/*.rules.in))
+rules		:= $(templates:%.in=$(O)/%) $(wildcard $(top)/tools/udev/*.rules)
 tool		= -C $(top)/tools/stnlcd O=$(O)/stnlcd PREFIX=$(PREFIX)
 
 all: command overlays $(rules)
@@ -20,11 +21,13 @@ command:
 overlays:
 	$(MAKE) -C $(top)/dt-bindings/overlays O=$(O)/overlays
 
-# By the drivers' names, since udev sees the device nodes before the sysfs files exist.
-$(O)/72-stnlcd.rules: $(top)/tools/udev/72-stnlcd.rules.in $(wildcard $(top)/drivers/chips/*.c)
+# They match the drivers' names, since udev sees the device nodes before the sysfs files
+# exist. They are made anew each time, since PREFIX may have changed.
+$(O)/%.rules: $(top)/tools/udev/%.rules.in FORCE
 	$(if $(O),,$(error Name a directory to build in with O=))
 	mkdir -p $(O)
-	sed "s/@DRIVERS@/$$(./list-chips | cut -d' ' -f2 | uniq | paste -sd'|')/" $< >$@
+	sed -e "s/@DRIVERS@/$$(./list-chips | cut -d' ' -f2 | uniq | paste -sd'|')/g" \
+		-e 's,@BINDIR@,$(PREFIX)/bin,g' $< >$@
 
 install-source:
 	./copy-drivers $(sourcedir)/drivers
@@ -50,5 +53,5 @@ uninstall:
 	rm -rf $(sourcedir) $(datadir)/overlays $(datadir)/activate
 	rmdir $(datadir) 2>/dev/null || true
 
-.PHONY: all command overlays uninstall
+.PHONY: all command overlays uninstall FORCE
 .PHONY: install-source install-tool install-command install-rules install-overlays
