@@ -31,6 +31,34 @@ eventually() {
 	"$@"
 }
 
+# Reading "state" waits until all that was drawn has gone to the chip.
+settle() { cat "$device/state" >/dev/null; }
+
+# The rules that users install act on each board that is plugged, until the calling test ends.
+start_udev() {
+	ln -s /busybox/{chgrp,chmod} /usr/local/bin
+	/lib/systemd/systemd-udevd --daemon 2>/dev/null
+	trap stop_udev EXIT
+}
+
+stop_udev() {
+	udevadm settle
+	udevadm control --exit
+	rm /usr/local/bin/{chgrp,chmod}
+}
+
+as_member() { setpriv --reuid=1000 --regid=1000 --groups=video "$@"; }
+as_outsider() { setpriv --reuid=1001 --regid=1001 --clear-groups "$@"; }
+
+# on_with_pixels BOARD [EDIT...]: as "on", for a character display that also has a framebuffer.
+on_with_pixels() {
+	modprobe s6a0071
+	echo 1 >/sys/module/s6a0071/parameters/pixels
+	on "$@"
+	echo 0 >/sys/module/s6a0071/parameters/pixels
+	[ -e "$device/picture" ]
+}
+
 shows() { eventually cmp "$1" "$board/glass"; }
 state() { grep -qx "$1" "$board/state"; }
 
@@ -45,6 +73,8 @@ says() {
 
 # The pixels of the glass, one a line
 pixels() { tail -n +4 "$board/glass" | od -An -v -tu1 -w1; }
+
+is_clear() { [ "$(tail -n +4 "$board/glass" | tr -d '\377' | wc -c)" = 0 ]; }
 
 has_rows() { [ "$(sed 's/ *$//' "$board/text")" = "$(printf '%s\n' "$@")" ]; }
 

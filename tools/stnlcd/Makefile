@@ -1,36 +1,69 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# make [O=DIR] [CC=...] [PKG_CONFIG=...]	build DIR/stnlcd
+# make [O=DIR] [CC=...] [PKG_CONFIG=...]	build DIR/stnlcd, and the programs that it starts
 # make install [DESTDIR=...] [PREFIX=...]	with its man page and completion
+#
+# PICTURES=0 leaves out stnlcd-image, and FONTS=0 leaves out stnlcd-typeset.
+# The rest needs only the C library.
 
 O		?= .
 PREFIX		?= /usr/local
 PKG_CONFIG	?= pkg-config
 CFLAGS		?= -O2 -g
+PICTURES	?= 1
+FONTS		?= 1
 
-bindir		= $(DESTDIR)$(PREFIX)/bin
-mandir		= $(DESTDIR)$(PREFIX)/share/man/man1
-completiondir	= $(DESTDIR)$(PREFIX)/share/bash-completion/completions
+prefix		= $(DESTDIR)$(PREFIX)
+man_page	= $(prefix)/share/man/man1/stnlcd.1
+completion	= $(prefix)/share/bash-completion/completions/stnlcd
 
-libraries	:= GraphicsMagick freetype2 libdrm libpng libutf8proc
-objects		:= $(patsubst %.c,$(O)/%.o,$(wildcard *.c */*.c))
+# stnlcd finds the others by this layout, so the build directory has it too.
+command		:= bin/stnlcd
+image		:= libexec/stnlcd/stnlcd-image
+typeset		:= libexec/stnlcd/stnlcd-typeset
+programs	:= $(command) $(if $(filter 0,$(PICTURES)),,$(image)) \
+		   $(if $(filter 0,$(FONTS)),,$(typeset))
+
+objects		= $(patsubst %.c,$(O)/%.o,$(1))
+sources		:= $(wildcard *.c */*.c)
+common_objects	:= $(call objects,util.c $(addprefix image/,draw.c image.c levels.c pgm.c))
+image_objects	:= $(filter-out $(common_objects),$(call objects,$(wildcard image/*.c)))
+typeset_objects	:= $(call objects,$(wildcard typeset/*.c))
+
+image_packages	:= GraphicsMagick libpng
+typeset_packages := freetype2 libutf8proc
 
 # Apart from CFLAGS, which belongs to whoever runs make.
 needed_cflags	= -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE \
-		  -D_FILE_OFFSET_BITS=64 $(shell $(PKG_CONFIG) --cflags $(libraries))
-needed_libs	= $(shell $(PKG_CONFIG) --libs $(libraries)) -lgif -lnetpbm
+		  -D_FILE_OFFSET_BITS=64 -I. -I$(O)
 
-all: $(O)/stnlcd
+all: $(addprefix $(O)/,$(programs) stnlcd)
 
-$(O)/stnlcd: $(objects)
+$(O)/stnlcd:
+	@mkdir -p $(@D)
+	ln -sf $(command) $@
+
+$(O)/$(command): $(filter-out $(image_objects) $(typeset_objects),$(call objects,$(sources)))
+
+$(O)/$(image): $(image_objects) $(common_objects)
+$(O)/$(image): needed_libs = $(shell $(PKG_CONFIG) --libs $(image_packages)) -lgif -lnetpbm
+$(image_objects): needed_cflags += $(shell $(PKG_CONFIG) --cflags $(image_packages))
+
+$(O)/$(typeset): $(typeset_objects) $(common_objects)
+$(O)/$(typeset): needed_libs = $(shell $(PKG_CONFIG) --libs $(typeset_packages))
+$(typeset_objects): needed_cflags += $(shell $(PKG_CONFIG) --cflags $(typeset_packages))
+
+$(addprefix $(O)/,$(command) $(image) $(typeset)):
+	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(needed_libs) $(LDLIBS)
 
 $(O)/%.o: %.c $(wildcard *.h */*.h) Makefile
 	@mkdir -p $(@D)
-	$(CC) $(needed_cflags) -I. -I$(O) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+	$(CC) $(needed_cflags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 $(O)/commands/command.o: ../../dkms.conf
-$(O)/commands/command.o: needed_cflags += -DSTNLCD_VERSION='$(shell sed -n 's/^PACKAGE_VERSION=//p' ../../dkms.conf)'
+$(O)/commands/command.o: needed_cflags += \
+	-DSTNLCD_VERSION='$(shell sed -n 's/^PACKAGE_VERSION=//p' ../../dkms.conf)'
 
 $(O)/device/devicetree.o: $(O)/chips.inc
 
@@ -38,15 +71,21 @@ $(O)/chips.inc: ../install/list-chips $(wildcard ../../drivers/chips/*.c)
 	@mkdir -p $(O)
 	$< | awk -F '[, ]' '{ printf "{ \"%s,%s\", \"%s\", \"%s\" },\n", $$1, $$2, $$2, $$3 }' >$@
 
-install: $(O)/stnlcd
-	install -D -m 755 $< $(bindir)/stnlcd
-	install -D -m 644 stnlcd.1 $(mandir)/stnlcd.1
-	install -D -m 644 stnlcd.bash $(completiondir)/stnlcd
+# A program of an earlier installation must not stay beside another version of the command.
+install: all
+	rm -f $(prefix)/$(image) $(prefix)/$(typeset)
+	for program in $(programs); do \
+		install -D -m 755 $(O)/$$program $(prefix)/$$program || exit; \
+	done
+	install -D -m 644 stnlcd.1 $(man_page)
+	install -D -m 644 stnlcd.bash $(completion)
 
 uninstall:
-	rm -f $(bindir)/stnlcd $(mandir)/stnlcd.1 $(completiondir)/stnlcd
+	rm -f $(prefix)/$(command) $(man_page) $(completion)
+	rm -rf $(prefix)/libexec/stnlcd
 
 clean:
-	rm -f $(O)/stnlcd $(O)/chips.inc $(objects)
+	rm -f $(addprefix $(O)/,$(command) $(image) $(typeset) stnlcd chips.inc)
+	rm -f $(call objects,$(sources))
 
 .PHONY: all install uninstall clean

@@ -2,50 +2,62 @@
 # shellcheck shell=bash
 # Completion for stnlcd(1). Commands, options, displays and controls come from the program itself.
 
-# Prints the words that can follow $previous. Returns 1 where file names can.
+_stnlcd_ask() { "$program" "${display[@]}" "$@" 2>/dev/null; }
+
+# Prints what the help shows as the value of an option: NAME, FILE or fit|fill|none.
+_stnlcd_value_of() {
+	[[ $1 =~ ^--?[[:alpha:]-]+$ ]] || return 0
+	_stnlcd_ask "${words[@]:0:1}" --help |
+		sed -En "/^  ($1,|-., $1=)/ s/^  -., [^ =]*=([^ ]*).*/\1/p"
+}
+
+# Prints the values of a control that has only a few.
+_stnlcd_choices() {
+	local range
+
+	range=$(_stnlcd_ask get "ranges/$1")
+	[[ $1 != blank && $range != '0 1 1' ]] || range='0 1'
+	[[ $range =~ ^[0-9]+\ [0-9]+\ [0-9]+$ ]] || echo "$range"
+}
+
+# Prints the words that can come next. Returns 1 where file names can.
 _stnlcd_words() {
-	case $previous in
-	-d | --display) "$program" list 2>/dev/null | sed '1d; s/ .*//' ;;
-	-s | --scale) echo fit fill none ;;
-	-b | --background) echo white black ;;
-	-a | --align) echo left center right ;;
-	-v | --valign) echo top middle bottom ;;
-	-l | --link | -i | --file | -F | --font) return 1 ;;
-	-t | --delay | -L | --loops | -g | --grid | -S | --font-size) ;;
-	*)
-		if [[ $current = -* ]]; then
-			"$program" "${words[@]:0:1}" --help 2>/dev/null | sed -n 's/^  -., \(--[a-z-]*\).*/\1/p'
-			return 0
-		fi
-		case ${words[*]} in
-		'' | help) "$program" --help | sed -n 's/^  \([a-z]\+\) .*/\1/p' ;;
-		get | set)
-			"$program" "${display[@]}" get 2>/dev/null | sed 's/ .*//'
-			[ "${words[0]}" = get ] || echo repair
-			;;
-		'set dither') echo none ordered ;;
-		'set encoding') echo utf-8 rom ;;
-		'set invert' | 'set blank' | 'set scroll' | 'set flip_'*al) echo 0 1 ;;
-		console) echo on off ;;
-		show | screenshot | lcdproc*) return 1 ;;
-		esac
-		;;
+	case $value in
+	NAME) "$program" list 2>/dev/null | sed '1d; s/ .*//' ;;
+	FILE | DIR | PATH) return 1 ;;
+	*'|'*) echo "${value//|/ }" ;;
+	esac
+	[ -z "$value" ] || return 0
+
+	if [[ $current = -* ]]; then
+		_stnlcd_ask "${words[@]:0:1}" --help | sed -n 's/^  -., \(--[a-z-]*\).*/\1/p'
+		return 0
+	fi
+
+	case ${words[*]} in
+	'' | help) _stnlcd_ask --help | sed -n 's/^  \([a-z]\+\) .*/\1/p' ;;
+	get) _stnlcd_ask get | sed 's/ .*//' ;;
+	set) _stnlcd_ask get | sed 's/ .*//; $ a repair' ;;
+	"set ${words[1]:-}") _stnlcd_choices "${words[1]}" ;;
+	console) echo on off ;;
+	show | screenshot | lcdproc*) return 1 ;;
 	esac
 }
 
 _stnlcd() {
-	local program=$1 current=$2 previous='' words=() display=() word offers
+	local program=$1 current=$2 value='' words=() display=() word offers
 
 	# Bash makes three words of --display=NAME.
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
 		[ "$word" != = ] || continue
-		case $previous in
-		-d | --display) display=(-d "$word") ;;
-		-[sbltL] | --scale | --background | --link | --delay | --loops) ;;
-		-[aviFSg] | --align | --valign | --file | --font | --font-size | --grid) ;;
-		*) [[ $word = -?* ]] || words+=("$word") ;;
-		esac
-		previous=$word
+		if [ -n "$value" ]; then
+			[ "$value" != NAME ] || display=(-d "$word")
+			value=''
+		elif [[ $word = -?* ]]; then
+			value=$(_stnlcd_value_of "$word")
+		else
+			words+=("$word")
+		fi
 	done
 
 	if offers=$(_stnlcd_words); then

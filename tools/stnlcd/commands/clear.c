@@ -20,12 +20,12 @@ static int clear(const struct request *request)
 
 	if (*display->text && !*display->fb) {
 		display_print(display, "\f");
-		return EXIT_SUCCESS;
+	} else {
+		canvas = fbdev_canvas(display, background_color(background));
+		fbdev_show(display, &canvas);
+		image_free(&canvas);
 	}
-
-	canvas = fbdev_canvas(display, background_color(background));
-	fbdev_show(display, &canvas);
-	image_free(&canvas);
+	display_confirm(display);
 
 	return EXIT_SUCCESS;
 }

@@ -49,7 +49,7 @@ struct bridge {
 	int lcd;
 
 	/* On a graphic display */
-	struct font *font;
+	struct image *font;
 	struct image canvas;
 	struct fbdev fb;
 	struct screen drawn;
@@ -279,8 +279,7 @@ static void open_display(struct bridge *bridge)
 	}
 
 	bridge->canvas = fbdev_canvas(display, WHITE);
-	bridge->font = font_open_default(bridge->canvas.width / screen->columns,
-					 bridge->canvas.height / screen->rows);
+	bridge->font = screen_load_font(screen, &bridge->canvas);
 	bridge->fb = fbdev_start(display, &bridge->canvas);
 }
 

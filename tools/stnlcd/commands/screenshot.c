@@ -7,8 +7,9 @@
 #include <unistd.h>
 
 #include "commands/command.h"
-#include "device/framebuffer.h"
-#include "image/file.h"
+#include "helpers/helper.h"
+#include "image/pgm.h"
+#include "image/program.h"
 
 /* What the ends of names ask for, in GraphicsMagick's words. */
 static const struct {
@@ -19,62 +20,77 @@ static const struct {
 	{ ".ppm", "PPM" }, { ".pnm", "PGM" }, { ".pam", "PAM" },
 };
 
-/* Does to the picture what the driver does, but for its ordered dither. */
-static void apply_controls(const struct display *display, struct image *image)
+static FILE *create(const char *path)
 {
-	long threshold = file_read_number(display->sysfs, "threshold", 128);
-	bool dithered = file_says(display->sysfs, "dither", "ordered");
-	bool invert = file_says(display->sysfs, "invert", "1");
+	FILE *file = strcmp(path, "-") ? fopen(path, "wb") : stdout;
 
-	for (size_t i = 0; i < (size_t)image->width * image->height; i++) {
-		__u8 gray = image->pixels[i];
+	if (!file)
+		err(EXIT_FAILURE, "%s", path);
 
-		if (!dithered && display->levels > 2)
-			gray = nearest_level(gray, display->levels);
-		else if (!dithered)
-			gray = gray < threshold ? BLACK : WHITE;
-		image->pixels[i] = invert ? WHITE - gray : gray;
-	}
+	return file;
 }
 
 static void save(const char *path, const void *bytes, size_t size)
 {
-	FILE *file = strcmp(path, "-") ? fopen(path, "wb") : stdout;
+	FILE *file = create(path);
 
-	if (!file || fwrite(bytes, 1, size, file) != size || (file != stdout && fclose(file)))
+	if (fwrite(bytes, 1, size, file) != size || fflush(file))
 		err(EXIT_FAILURE, "%s", path);
+}
+
+static void save_pgm(FILE *picture, const char *path)
+{
+	struct image image;
+
+	if (!pgm_read(picture, &image))
+		errx(EXIT_FAILURE, "the driver gives no picture");
+	if (!pgm_write(create(path), &image))
+		err(EXIT_FAILURE, "%s", path);
+}
+
+/* The file is touched only once there is something to put in it. */
+static void save_encoded(FILE *picture, const char *path, const char *format)
+{
+	const char *argv[ENCODE_ARGC + 1] = { [1] = ENCODE, [ENCODE_FORMAT] = format };
+	struct helper helper = helper_start(&image_helper, argv, fileno(picture));
+	char *bytes;
+	size_t size;
+	FILE *copy = open_memstream(&bytes, &size);
+
+	if (!copy)
+		err(EXIT_FAILURE, "cannot hold the picture");
+	for (int byte; (byte = getc(helper.output)) != EOF;)
+		putc(byte, copy);
+	if (fclose(copy))
+		err(EXIT_FAILURE, "cannot hold the picture");
+
+	helper_finish(&helper);
+	save(path, bytes, size);
 }
 
 static void save_picture(const struct display *display, const char *path, const char *format)
 {
-	struct holder holder;
-	struct image image;
-	void *bytes;
-	size_t size;
+	FILE *picture;
 
 	if (!strcmp(path, "-") && isatty(STDOUT_FILENO))
 		errx(EXIT_USAGE, "name a file, or redirect the output: it is a PNG");
 
-	image = kms_find_holder(display, &holder) ? kms_read(display) : fbdev_read(display);
-	apply_controls(display, &image);
-	if (display_is_blanked(display))
-		warnx("%s is blanked; this is what it shows otherwise", display->name);
-
-	bytes = image_encode(&image, format, &size);
-	save(path, bytes, size);
-	free(bytes);
-	image_free(&image);
+	picture = display_open_picture(display);
+	if (strcmp(format, "PGM"))
+		save_encoded(picture, path, format);
+	else
+		save_pgm(picture, path);
+	fclose(picture);
 }
 
 static void save_text(const struct display *display, const char *path)
 {
 	char text[1024];
+	ssize_t length = file_read(display->sysfs, "text", text, sizeof(text));
 
-	if (!file_read_text(display->sysfs, "text", text, sizeof(text) - 1))
+	if (length < 0)
 		fail_on(display->sysfs);
-
-	strcat(text, "\n");
-	save(path, text, strlen(text));
+	save(path, text, length);
 }
 
 /* As "shot.tiff" does, but not "/dev/stdout", "shot.2", "shot.tmp" or a name from mktemp(1). */
@@ -86,18 +102,15 @@ static bool names_a_format(const char *path)
 	       strlen(suffix) <= strlen(".tiff") && !ends_with(path, ".tmp");
 }
 
-static int screenshot(const struct request *request)
+/* NULL for the text of a character display. */
+static const char *format_for(const struct display *display, const char *path)
 {
-	const struct display *display = display_choose(request->display, NEED_ANY);
-	const char *path = request->count ? request->args[0] : "-";
 	bool for_text = *display->text && (ends_with(path, ".txt") || ends_with(path, ".log"));
 	char known[128] = "";
 
 	for (size_t i = 0; i < ARRAY_SIZE(formats); i++) {
-		if (ends_with(path, formats[i].suffix)) {
-			save_picture(display, path, formats[i].format);
-			return EXIT_SUCCESS;
-		}
+		if (ends_with(path, formats[i].suffix))
+			return formats[i].format;
 		append(known, sizeof(known), formats[i].suffix);
 	}
 
@@ -105,10 +118,24 @@ static int screenshot(const struct request *request)
 		errx(EXIT_USAGE, "%s: cannot write that format; end the name in one of: %s%s", path,
 		     *display->text ? ".txt " : "", known);
 
-	if (*display->text)
-		save_text(display, path);
+	return *display->text ? NULL : "PNG";
+}
+
+static int screenshot(const struct request *request)
+{
+	const struct display *display = display_choose(request->display, NEED_ANY);
+	const char *path = request->count ? request->args[0] : "-";
+	const char *format = format_for(display, path);
+
+	if (format)
+		save_picture(display, path, format);
 	else
-		save_picture(display, path, "PNG");
+		save_text(display, path);
+
+	if (display_is_blanked(display) || display_text_is_off(display))
+		warnx("%s is blanked; this is what it shows otherwise", display->name);
+	else if (file_says(display->sysfs, "state", "failing"))
+		warnx("%s is failing; this is what it should show", display->name);
 
 	return EXIT_SUCCESS;
 }

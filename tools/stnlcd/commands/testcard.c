@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "commands/command.h"
+#include "device/framebuffer.h"
 #include "setup/testcard.h"
 
 #define MAX_CHARACTERS	80
@@ -11,7 +12,7 @@
 /* Each row gets its letter at both ends, and between them the last digit of each column. */
 static void print_card(const struct display *display)
 {
-	char card[16 * MAX_CHARACTERS] = "\033[LD\f";
+	char card[16 * MAX_CHARACTERS] = "\f";
 	size_t length = strlen(card);
 
 	for (unsigned int i = 0; i < MIN(display->rows * display->columns, MAX_CHARACTERS); i++) {
@@ -22,6 +23,7 @@ static void print_card(const struct display *display)
 		else
 			card[length++] = x == display->columns - 1 ? 'a' + y : '0' + (x + 1) % 10;
 	}
+	fbdev_wake(display);
 	display_print(display, card);
 }
 
@@ -33,6 +35,7 @@ static int testcard(const struct request *request)
 		print_card(display);
 	else
 		testcard_show(display, NULL);
+	display_confirm(display);
 
 	return EXIT_SUCCESS;
 }

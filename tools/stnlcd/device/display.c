@@ -9,6 +9,10 @@
 
 #include "device/display.h"
 
+/* A program that only looks at a DRM device is its master meanwhile. */
+#define OWNER_PATIENCE_MS	500
+#define OWNER_POLL_MS		50
+
 /* Finds the first child of a display that matches, and puts @prefix before its name. */
 static void find_child(const struct display *display, const char *pattern, const char *prefix,
 		       char *path, size_t size)
@@ -43,12 +47,10 @@ static void describe_pixels(struct display *display)
 
 static bool describe(struct display *display, const char *bus, const char *sysfs)
 {
+	/* Most devices are none of ours, and resolving a link is slow. */
 	*display = (struct display){ .bus = bus };
-	if (!link_target(sysfs, "of_node", display->node, sizeof(display->node)))
-		return false;
-
-	display->chip = node_chip(display->node);
-	if (!display->chip)
+	display->chip = node_chip(format(display->node, sizeof(display->node), "%s/of_node", sysfs));
+	if (!display->chip || !link_target(sysfs, "of_node", display->node, sizeof(display->node)))
 		return false;
 
 	format(display->sysfs, sizeof(display->sysfs), "%s", sysfs);
@@ -117,7 +119,7 @@ static const char *shortcoming(const struct display *display, enum display_need 
 	if (!display->working)
 		return "has no driver; \"stnlcd doctor\" tells why";
 	if (need == NEED_PIXELS && !*display->drm)
-		return "is a character display: write text to it, or load s6a0071 with pixels=1";
+		return "is a character display: write text to it, or load its module with pixels=1";
 	if (need == NEED_PIXELS && !*display->fb)
 		return "has no framebuffer device: the kernel's fbdev emulation is off";
 	if (need == NEED_TEXT && !*display->text)
@@ -169,6 +171,13 @@ void display_require(const struct display *display, enum display_need need)
 		errx(EXIT_NO_DISPLAY, "%s %s", display->name, shortcoming(display, need));
 }
 
+void display_require_facts(const struct display *display)
+{
+	if (!file_exists(display->sysfs, "ranges"))
+		errx(EXIT_FAILURE, "the loaded driver of %s is older than this command: reboot",
+		     display->name);
+}
+
 bool display_is_blanked(const struct display *display)
 {
 	return *display->connector && !(file_says(display->connector, "dpms", "On") &&
@@ -178,6 +187,62 @@ bool display_is_blanked(const struct display *display)
 bool display_text_is_off(const struct display *display)
 {
 	return file_says(display->sysfs, "blank", "1");
+}
+
+const char *display_owner(const struct display *display)
+{
+	static char owner[128];
+	char line[96], *name;
+	long pid;
+
+	if (!file_read_text(display->sysfs, "owner", line, sizeof(line)) || !*line)
+		return NULL;
+
+	pid = strtol(line, &name, 10);
+
+	return format(owner, sizeof(owner), "%s (pid %ld)", name + strspn(name, " "), pid);
+}
+
+void display_require_free(const struct display *display)
+{
+	const char *owner;
+
+	for (int waited_ms = 0; (owner = display_owner(display)); waited_ms += OWNER_POLL_MS) {
+		if (waited_ms >= OWNER_PATIENCE_MS)
+			errx(EXIT_FAILURE, "%s holds %s; stop it first", owner, display->name);
+		usleep(OWNER_POLL_MS * 1000);
+	}
+}
+
+void display_confirm(const struct display *display)
+{
+	if (file_says(display->sysfs, "state", "failing"))
+		errx(EXIT_FAILURE,
+		     "%s is failing, and changes only when it works again; see \"stnlcd doctor\"",
+		     display->name);
+}
+
+__u8 display_clear_color(const struct display *display)
+{
+	bool inverted = file_says(display->sysfs, "invert", "1");
+
+	return inverted == file_exists(display->node, "samsung,negative") ? WHITE : BLACK;
+}
+
+FILE *display_open_picture(const struct display *display)
+{
+	char path[PATH_MAX];
+	FILE *picture;
+
+	if (!*display->drm)
+		display_require(display, NEED_PIXELS);
+	display_require_facts(display);
+
+	picture = fopen(format(path, sizeof(path), "%s/picture", display->sysfs), "re");
+	if (!picture)
+		fail_on(path);
+
+	return picture;
 }
 
 void display_print(const struct display *display, const char *text)

@@ -7,6 +7,7 @@
 #define STNLCD_DISPLAY_H
 
 #include "device/devicetree.h"
+#include "image/image.h"
 
 #define CONTRAST_MAX	63
 
@@ -54,10 +55,28 @@ const struct display *display_choose(const char *wanted, enum display_need need)
 /* Exits unless the display meets the need. */
 void display_require(const struct display *display, enum display_need need);
 
+/* Exits if the driver tells no ranges and no picture, as between an upgrade and a reboot. */
+void display_require_facts(const struct display *display);
+
 bool display_is_blanked(const struct display *display);
 
 /* Whether ESC[Ld or the file "blank" has switched a character display off. */
 bool display_text_is_off(const struct display *display);
+
+/* The DRM master, as "weston (pid 12)", or NULL. The text lasts until the next call. */
+const char *display_owner(const struct display *display);
+
+/* Exits if it has a DRM master: the kernel would take our requests to fbdev, and ignore them. */
+void display_require_free(const struct display *display);
+
+/* Exits if what was drawn or set cannot reach the glass, as the bus has an error. */
+void display_confirm(const struct display *display);
+
+/* The brightness that leaves the glass undriven. */
+__u8 display_clear_color(const struct display *display);
+
+/* What the glass shows, as PGM. Exits on failure. */
+FILE *display_open_picture(const struct display *display);
 
 /* Writes to a character display in one piece. Exits on failure. */
 void display_print(const struct display *display, const char *text);

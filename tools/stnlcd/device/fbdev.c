@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The framebuffer device. Unlike a DRM buffer, it outlives the program that draws. */
-#include <drm_fourcc.h>
 #include <err.h>
 #include <fcntl.h>
 #include <linux/fb.h>
@@ -11,12 +10,13 @@
 
 #include "device/fbcon.h"
 #include "device/framebuffer.h"
+#include "image/pgm.h"
 
 static struct fbdev fbdev_open(const struct display *display, int flags)
 {
 	struct fb_var_screeninfo var;
 	struct fb_fix_screeninfo fix;
-	struct fbdev fb = { .path = display->fb };
+	struct fbdev fb = { .display = display };
 
 	display_require(display, NEED_PIXELS);
 	fb.fd = open(display->fb, flags | O_CLOEXEC);
@@ -28,12 +28,7 @@ static struct fbdev fbdev_open(const struct display *display, int flags)
 		errx(EXIT_FAILURE, "%s has %u bits a pixel; only 32 and 16 will do",
 		     display->fb, var.bits_per_pixel);
 
-	fb.layout = (struct layout){
-		.width = var.xres,
-		.height = var.yres,
-		.pitch = fix.line_length,
-		.format = var.bits_per_pixel == 16 ? DRM_FORMAT_RGB565 : DRM_FORMAT_XRGB8888,
-	};
+	fb.layout = (struct layout){ var.xres, var.yres, fix.line_length, var.bits_per_pixel };
 	fb.size = fix.line_length * var.yres;
 	fb.copy = calloc(1, fb.size);
 	if (!fb.copy)
@@ -48,44 +43,54 @@ static void fbdev_close(struct fbdev *fb)
 	close(fb->fd);
 }
 
-struct image fbdev_canvas(const struct display *display, __u8 brightness)
+struct layout fbdev_layout(const struct display *display)
 {
 	struct fbdev fb = fbdev_open(display, O_WRONLY);
 
 	fbdev_close(&fb);
 
-	return image_new(fb.layout.width, fb.layout.height, brightness);
+	return fb.layout;
 }
 
-/* The kernel would take the request, and ignore it. */
-static struct fbdev fbdev_open_unheld(const struct display *display)
+struct image fbdev_canvas(const struct display *display, __u8 brightness)
 {
-	struct holder holder;
+	struct layout layout = fbdev_layout(display);
 
-	if (kms_find_holder(display, &holder))
-		errx(EXIT_FAILURE, "%s (pid %d) holds %s; stop it first", holder.command,
-		     holder.pid, display->name);
-
-	return fbdev_open(display, O_WRONLY);
+	return image_new(layout.width, layout.height, brightness);
 }
 
 void fbdev_blank(const struct display *display, bool blank)
 {
-	struct fbdev fb = fbdev_open_unheld(display);
+	struct fbdev fb = fbdev_open(display, O_WRONLY);
 
+	display_require_free(display);
 	if (ioctl(fb.fd, FBIOBLANK, blank ? FB_BLANK_POWERDOWN : FB_BLANK_UNBLANK))
 		fail_on(display->fb);
 	fbdev_close(&fb);
 }
 
-void fbdev_update(struct fbdev *fb, const struct image *image)
+void fbdev_wake(const struct display *display)
+{
+	if (display_is_blanked(display))
+		fbdev_blank(display, false);
+	if (display_text_is_off(display))
+		display_print(display, "\033[LD");
+}
+
+static void draw(struct fbdev *fb, const struct image *image)
 {
 	if (image->width != fb->layout.width || image->height != fb->layout.height)
-		errx(EXIT_FAILURE, "%s changed its size meanwhile", fb->path);
+		errx(EXIT_FAILURE, "%s changed its size meanwhile", fb->display->fb);
 
 	pixels_pack(&fb->layout, fb->copy, image);
 	if (pwrite(fb->fd, fb->copy, fb->size, 0) != fb->size)
-		fail_on(fb->path);
+		fail_on(fb->display->fb);
+}
+
+void fbdev_update(struct fbdev *fb, const struct image *image)
+{
+	display_require_free(fb->display);
+	draw(fb, image);
 }
 
 static void warn_of_console(const struct display *display)
@@ -102,12 +107,15 @@ static void warn_of_console(const struct display *display)
 
 struct fbdev fbdev_start(const struct display *display, const struct image *image)
 {
-	struct fbdev fb = fbdev_open_unheld(display);
+	struct fbdev fb = fbdev_open(display, O_WRONLY);
 
-	warn_of_console(display);
 	fbdev_update(&fb, image);
-	if (display_is_blanked(display))
-		fbdev_blank(display, false);
+	warn_of_console(display);
+
+	/* A cell with text in it hides its pixels. */
+	if (*display->text)
+		display_print(display, "\f");
+	fbdev_wake(display);
 
 	return fb;
 }
@@ -117,10 +125,20 @@ void fbdev_show(const struct display *display, const struct image *image)
 	struct fbdev fb = fbdev_start(display, image);
 
 	fbdev_close(&fb);
+}
 
-	/* A cell with text in it hides its pixels. */
-	if (*display->text)
-		display_print(display, "\f");
+void fbdev_play(const struct display *display, FILE *frames)
+{
+	struct image frame;
+	struct fbdev fb;
+
+	if (!pgm_read(frames, &frame))
+		return;
+
+	fb = fbdev_start(display, &frame);
+	for (image_free(&frame); pgm_read(frames, &frame); image_free(&frame))
+		fbdev_update(&fb, &frame);
+	fbdev_close(&fb);
 }
 
 struct image fbdev_read(const struct display *display)
@@ -139,9 +157,10 @@ struct image fbdev_read(const struct display *display)
 void fbdev_erase(const struct display *display)
 {
 	struct fbdev fb = fbdev_open(display, O_WRONLY);
+	struct image clear = fbdev_canvas(display, display_clear_color(display));
 
-	if (write(fb.fd, fb.copy, fb.size) != fb.size)
-		fail_on(display->fb);
+	draw(&fb, &clear);
+	image_free(&clear);
 	fbdev_close(&fb);
 }
 

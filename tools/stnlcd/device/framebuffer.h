@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A display's pixels, through fbdev and DRM. These functions exit on failure. */
+/* A display's pixels, through fbdev. These functions exit on failure, as under a DRM master. */
 #ifndef STNLCD_FRAMEBUFFER_H
 #define STNLCD_FRAMEBUFFER_H
 
@@ -9,14 +9,13 @@
 /* Pixels in memory, as the kernel lays them out. */
 struct layout {
 	unsigned int width, height, pitch;
-	size_t offset;
-	__u32 format;		/* DRM_FORMAT_* */
+	unsigned int bits;	/* 32 for XRGB8888, or 16 for RGB565 */
 };
 
 struct image pixels_unpack(const struct layout *layout, const __u8 *memory);
-
-/* To XRGB8888 or RGB565. */
 void pixels_pack(const struct layout *layout, __u8 *memory, const struct image *image);
+
+struct layout fbdev_layout(const struct display *display);
 
 /* A plain picture of the size that fbdev_show() takes. */
 struct image fbdev_canvas(const struct display *display, __u8 brightness);
@@ -25,7 +24,7 @@ struct image fbdev_canvas(const struct display *display, __u8 brightness);
 void fbdev_show(const struct display *display, const struct image *image);
 
 struct fbdev {
-	const char *path;
+	const struct display *display;
 	int fd;
 	struct layout layout;
 	ssize_t size;
@@ -36,10 +35,16 @@ struct fbdev {
 struct fbdev fbdev_start(const struct display *display, const struct image *image);
 void fbdev_update(struct fbdev *fb, const struct image *image);
 
+/* Shows each PGM of a stream as it comes. */
+void fbdev_play(const struct display *display, FILE *frames);
+
 struct image fbdev_read(const struct display *display);
 void fbdev_blank(const struct display *display, bool blank);
 
-/* Makes it black, as it comes up. That neither unblanks it nor minds a DRM client. */
+/* Undoes any way in which a display of either kind is blanked. */
+void fbdev_wake(const struct display *display);
+
+/* Leaves clear glass. That neither unblanks it nor minds a DRM master. */
 void fbdev_erase(const struct display *display);
 
 struct fbdev_state {
@@ -50,16 +55,5 @@ struct fbdev_state {
 
 /* This one does not exit, but returns false. */
 bool fbdev_inspect(const struct display *display, struct fbdev_state *state);
-
-struct holder {
-	int pid;
-	char command[32];
-};
-
-/* Whether a DRM client that we may see has the display, so that fbdev does not show. */
-bool kms_find_holder(const struct display *display, struct holder *holder);
-
-/* What that client shows. */
-struct image kms_read(const struct display *display);
 
 #endif

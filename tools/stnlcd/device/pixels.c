@@ -1,17 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Between brightness and the pixel formats that the drivers offer. */
-#include <drm_fourcc.h>
-#include <err.h>
-#include <stdlib.h>
+/* Between brightness and the pixel formats of fbdev. */
 #include <string.h>
 
 #include "device/framebuffer.h"
-
-/* Older libdrm lacks these. */
-#ifndef DRM_FORMAT_R1
-#define DRM_FORMAT_R1	fourcc_code('R', '1', ' ', ' ')
-#define DRM_FORMAT_R2	fourcc_code('R', '2', ' ', ' ')
-#endif
 
 static unsigned int widen(unsigned int value, unsigned int bits)
 {
@@ -40,45 +31,35 @@ static unsigned int to_rgb565(int gray)
 	return red << 11 | green << 5 | narrow(lacking / 114, 5);
 }
 
-static __u8 unpack(__u32 format, const __u8 *row, unsigned int x)
+static __u8 unpack(unsigned int bits, const __u8 *row, unsigned int x)
 {
-	switch (format) {
-	case DRM_FORMAT_XRGB8888:
-		return luma(row[4 * x + 2], row[4 * x + 1], row[4 * x]);
-	case DRM_FORMAT_RGB565:
+	if (bits == 16)
 		return from_rgb565(row[2 * x] | row[2 * x + 1] << 8);
-	case DRM_FORMAT_R8:
-		return row[x];
-	case DRM_FORMAT_R2:
-		return ((row[x / 4] >> (6 - x % 4 * 2)) & 3) * 85;
-	case DRM_FORMAT_R1:
-		return ((row[x / 8] >> (7 - x % 8)) & 1) * 255;
-	}
 
-	errx(EXIT_FAILURE, "unknown pixel format %#x", format);
+	return luma(row[4 * x + 2], row[4 * x + 1], row[4 * x]);
 }
 
 struct image pixels_unpack(const struct layout *layout, const __u8 *memory)
 {
 	struct image image = image_new(layout->width, layout->height, BLACK);
-	const __u8 *row = memory + layout->offset;
+	const __u8 *row = memory;
 
 	for (unsigned int y = 0; y < image.height; y++, row += layout->pitch)
 		for (unsigned int x = 0; x < image.width; x++)
-			*image_pixel(&image, x, y) = unpack(layout->format, row, x);
+			*image_pixel(&image, x, y) = unpack(layout->bits, row, x);
 
 	return image;
 }
 
 void pixels_pack(const struct layout *layout, __u8 *memory, const struct image *image)
 {
-	__u8 *row = memory + layout->offset;
+	__u8 *row = memory;
 
 	for (unsigned int y = 0; y < image->height; y++, row += layout->pitch) {
 		for (unsigned int x = 0; x < image->width; x++) {
 			__u8 gray = *image_pixel(image, x, y);
 
-			if (layout->format == DRM_FORMAT_RGB565) {
+			if (layout->bits == 16) {
 				row[2 * x] = to_rgb565(gray);
 				row[2 * x + 1] = to_rgb565(gray) >> 8;
 			} else {

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "device/vt.h"
-#include "util.h"
+#include "helpers/glyphs.h"
 
 #define ACTIVE_TERMINAL	0
 #define LIGHT_GRAY	170
@@ -120,39 +120,53 @@ void vt_get_font(int terminal, struct vt_font *font)
 	get_map(terminal, font);
 }
 
-static void draw_glyph(struct vt_font *font, struct font *typeface, const struct unipair *pair)
+/* Returns false if it is blank. */
+static bool copy_glyph(struct vt_font *font, unsigned int position, const struct image *glyph)
 {
 	unsigned int pitch = howmany(font->width, CHAR_BIT);
-	__u8 *dots = font->dots + pair->fontpos * VT_MAX_GLYPH_SIZE * pitch;
-	struct image cell = image_new(font->width, font->height, BLACK);
+	__u8 *dots = font->dots + position * VT_MAX_GLYPH_SIZE * pitch;
+	bool inked = false;
 
-	font_draw(typeface, &cell, 0, 0, pair->unicode, WHITE);
-	for (unsigned int y = 0; y < font->height; y++)
-		for (unsigned int x = 0; x < font->width; x++)
-			if (*image_pixel(&cell, x, y))
+	for (unsigned int y = 0; y < font->height; y++) {
+		for (unsigned int x = 0; x < font->width; x++) {
+			if (*image_pixel(glyph, x, y) == BLACK) {
 				dots[y * pitch + x / CHAR_BIT] |= 0x80 >> x % CHAR_BIT;
-	image_free(&cell);
+				inked = true;
+			}
+		}
+	}
+
+	return inked;
 }
 
-void vt_draw_font(int terminal, struct font *typeface, struct vt_font *font)
+void vt_draw_font(int terminal, int height, struct vt_font *font)
 {
+	static char32_t characters[ARRAY_SIZE(font->map)];
 	bool drawn[VT_MAX_GLYPHS] = {};
+	struct image *glyphs;
 
 	get_map(terminal, font);
-	font->width = font_advance(typeface, ' ');
-	font->height = font_height(typeface);
+	if (!font->characters)
+		errx(EXIT_FAILURE, "the font of tty%d has no Unicode table", terminal);
+
+	for (int i = 0; i < font->characters; i++)
+		characters[i] = font->map[i].unicode;
+	glyphs = glyphs_draw(VT_MAX_GLYPH_SIZE, height, characters, font->characters);
+
+	font->width = glyphs->width;
+	font->height = glyphs->height;
 	font->glyphs = VT_MAX_GLYPHS / 2;
 	memset(font->dots, 0, sizeof(font->dots));
 
 	/* The map ascends, so of the characters that share a glyph, the plainest is first. */
-	for (const struct unipair *pair = font->map; pair < font->map + font->characters; pair++) {
-		if (pair->fontpos >= VT_MAX_GLYPHS || drawn[pair->fontpos] ||
-		    !font_has(typeface, pair->unicode))
+	for (int i = 0; i < font->characters; i++) {
+		unsigned int position = font->map[i].fontpos;
+
+		if (position >= VT_MAX_GLYPHS || drawn[position])
 			continue;
-		if (pair->fontpos >= font->glyphs)
+		if (position >= font->glyphs)
 			font->glyphs = VT_MAX_GLYPHS;
-		draw_glyph(font, typeface, pair);
-		drawn[pair->fontpos] = true;
+		drawn[position] = copy_glyph(font, position, &glyphs[i]) || characters[i] == ' ';
 	}
 }
 
@@ -176,23 +190,28 @@ bool vt_set_font(int terminal, struct vt_font *font)
 	return true;
 }
 
-/* Dark gray is too faint for text. Light gray lets plain and bold text show on a color. */
-static struct palette palette_for(unsigned int levels)
+/*
+ * Black is the paper, and the other colors are ink. The gray next to the paper is too faint
+ * for text. The other one lets plain and bold text show on a color.
+ */
+static struct palette palette_for(unsigned int levels, __u8 paper)
 {
-	struct palette palette = {};
+	struct palette palette;
 
+	memset(&palette, paper, sizeof(palette));
 	for (int color = COLOR_BLACK + 1; color < COLORS; color++) {
 		bool gray = levels > 2 && (color < COLOR_PLAIN || color == COLOR_DIM);
 
-		memset(palette.rgb[color], gray ? LIGHT_GRAY : WHITE, sizeof(*palette.rgb));
+		memset(palette.rgb[color], abs(paper - (gray ? LIGHT_GRAY : WHITE)),
+		       sizeof(*palette.rgb));
 	}
 
 	return palette;
 }
 
-void vt_set_palette(int terminal, unsigned int levels)
+void vt_set_palette(int terminal, unsigned int levels, __u8 paper)
 {
-	struct palette palette = palette_for(levels);
+	struct palette palette = palette_for(levels, paper);
 	char escape[16];
 
 	for (int color = 0; color < COLORS; color++) {
@@ -208,18 +227,23 @@ void vt_reset_palette(int terminal)
 	vt_print(terminal, "\033]R");
 }
 
-void vt_set_default_palette(unsigned int levels)
+void vt_set_default_palette(unsigned int levels, __u8 paper)
 {
-	struct palette palette = palette_for(levels);
+	struct palette palette = palette_for(levels, paper);
 
 	vt_ioctl(ACTIVE_TERMINAL, PIO_CMAP, &palette);
 }
 
 void vt_reset_default_palette(void)
 {
-	struct palette now, mono = palette_for(2), gray = palette_for(4), kernel = kernel_palette;
+	const struct palette ours[] = {
+		palette_for(2, WHITE), palette_for(2, BLACK),
+		palette_for(4, WHITE), palette_for(4, BLACK),
+	};
+	struct palette now, kernel = kernel_palette;
 
 	vt_ioctl(ACTIVE_TERMINAL, GIO_CMAP, &now);
-	if (!memcmp(&now, &mono, sizeof(now)) || !memcmp(&now, &gray, sizeof(now)))
-		vt_ioctl(ACTIVE_TERMINAL, PIO_CMAP, &kernel);
+	for (size_t i = 0; i < ARRAY_SIZE(ours); i++)
+		if (!memcmp(&now, &ours[i], sizeof(now)))
+			vt_ioctl(ACTIVE_TERMINAL, PIO_CMAP, &kernel);
 }

@@ -5,9 +5,8 @@
 
 #include <limits.h>
 #include <linux/kd.h>
-#include <stdbool.h>
 
-#include "typeset/font.h"
+#include "image/image.h"
 
 #define VT_MAX_GLYPHS		512
 #define VT_MAX_GLYPH_SIZE	32
@@ -29,18 +28,18 @@ bool vt_shows_text(int terminal);
 
 void vt_get_font(int terminal, struct vt_font *font);
 
-/* The characters that the terminal has now, drawn in @typeface. */
-void vt_draw_font(int terminal, struct font *typeface, struct vt_font *font);
+/* The characters that the terminal has now, in our own font of at most that height. */
+void vt_draw_font(int terminal, int height, struct vt_font *font);
 
 /* Returns false, with errno set, if the terminal has no framebuffer or the font does not fit. */
 bool vt_set_font(int terminal, struct vt_font *font);
 
-/* Colors that all show on glass of so many @levels. They last until a program resets them. */
-void vt_set_palette(int terminal, unsigned int levels);
+/* Colors that all show on @paper in so many @levels. They last until a program resets them. */
+void vt_set_palette(int terminal, unsigned int levels, __u8 paper);
 void vt_reset_palette(int terminal);
 
 /* The same for all terminals, now and after each reset. */
-void vt_set_default_palette(unsigned int levels);
+void vt_set_default_palette(unsigned int levels, __u8 paper);
 
 /* Brings the kernel's colors back, unless someone else has chosen the present ones. */
 void vt_reset_default_palette(void);

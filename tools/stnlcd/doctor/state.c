@@ -12,11 +12,11 @@
 static bool examine_owner(const struct display *display)
 {
 	bool blanked = display_is_blanked(display);
-	struct holder holder;
+	const char *owner = display_owner(display);
 
-	if (kms_find_holder(display, &holder)) {
-		problem("%s (pid %d) holds the display%s, so what others draw does not show",
-			holder.command, holder.pid, blanked ? " and keeps it off" : "");
+	if (owner) {
+		problem("%s holds the display%s, so what others draw does not show", owner,
+			blanked ? " and keeps it off" : "");
 		cure("stop it; if it is the desktop, install 72-stnlcd.rules and reboot");
 		return false;
 	}

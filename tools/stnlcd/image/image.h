@@ -39,7 +39,7 @@ static inline __u8 *image_pixel(const struct image *image, unsigned int x, unsig
 	return &image->pixels[(size_t)y * image->width + x];
 }
 
-/* BT.601, as in the drivers. */
+/* BT.601 */
 static inline unsigned int luma(unsigned int red, unsigned int green, unsigned int blue)
 {
 	return (299 * red + 587 * green + 114 * blue + 500) / 1000;

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The cells as pixels. Shapes are stretched to fill their cells, so that bars have no gaps. */
+#include "helpers/glyphs.h"
 #include "image/draw.h"
 #include "lcdproc/lcdproc.h"
 
 #define UNDERLINE	0x1f
+#define CODES		256
 
 struct cell {
 	int left, top, width, height;
@@ -43,13 +45,14 @@ static void draw_shape(struct image *canvas, const struct cell *cell, __u64 shap
 	}
 }
 
-static void draw_character(struct image *canvas, const struct cell *cell, struct font *font,
-			   char32_t character)
+static void draw_character(struct image *canvas, const struct cell *cell, const struct image *glyph)
 {
-	int left = cell->left + (cell->width - font_advance(font, character) + 1) / 2;
-	int top = cell->top + (cell->height - font_height(font)) / 2;
+	int left = cell->left + (cell->width - (int)glyph->width + 1) / 2;
+	int top = cell->top + (cell->height - (int)glyph->height) / 2;
 
-	font_draw(font, canvas, left, top, character, BLACK);
+	for (unsigned int y = 0; y < glyph->height; y++)
+		for (unsigned int x = 0; x < glyph->width; x++)
+			draw_box(canvas, left + x, top + y, 1, 1, *image_pixel(glyph, x, y));
 }
 
 static struct cell cell_at(const struct screen *screen, const struct image *canvas, int x, int y)
@@ -65,7 +68,18 @@ static struct cell cell_at(const struct screen *screen, const struct image *canv
 	return cell;
 }
 
-void screen_draw(const struct screen *screen, struct font *font, struct image *canvas)
+struct image *screen_load_font(const struct screen *screen, const struct image *canvas)
+{
+	struct cell cell = cell_at(screen, canvas, 0, 0);
+	char32_t characters[CODES];
+
+	for (int code = 0; code < CODES; code++)
+		characters[code] = screen_character(code);
+
+	return glyphs_draw(cell.width, cell.height, characters, CODES);
+}
+
+void screen_draw(const struct screen *screen, const struct image *font, struct image *canvas)
 {
 	struct cell cell;
 
@@ -77,7 +91,7 @@ void screen_draw(const struct screen *screen, struct font *font, struct image *c
 		if (shape)
 			draw_shape(canvas, &cell, shape);
 		else
-			draw_character(canvas, &cell, font, screen_character(screen->cells[i]));
+			draw_character(canvas, &cell, &font[screen->cells[i]]);
 	}
 
 	if (screen->cursor || screen->blink) {

@@ -10,8 +10,9 @@
 #define STNLCD_LCDPROC_H
 
 #include <stdio.h>
+#include <uchar.h>
 
-#include "typeset/font.h"
+#include "image/image.h"
 
 #define MAX_CELLS	1024
 #define GLYPH_SLOTS	8
@@ -46,7 +47,10 @@ char32_t screen_character(__u8 code);
 /* Writes all of @screen in the language of /dev/lcd. @slots tracks the display's glyphs. */
 void screen_render(const struct screen *screen, __u64 slots[GLYPH_SLOTS], FILE *out);
 
-/* Spreads the cells over @canvas. @font must fit one. */
-void screen_draw(const struct screen *screen, struct font *font, struct image *canvas);
+/* A picture for each code, in a font that fits the cells of @screen on @canvas. */
+struct image *screen_load_font(const struct screen *screen, const struct image *canvas);
+
+/* Spreads the cells over @canvas. */
+void screen_draw(const struct screen *screen, const struct image *font, struct image *canvas);
 
 #endif

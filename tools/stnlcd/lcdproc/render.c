@@ -4,8 +4,6 @@
  * in the ROM, which ours may lack. So each frame deals the slots out anew, to
  * the shapes that are in view.
  */
-#include <utf8proc.h>
-
 #include "lcdproc/lcdproc.h"
 
 #define CODE_HEARTBEAT	0
@@ -59,11 +57,15 @@ static void load_shapes(const __u64 *shapes, __u64 *slots, FILE *out)
 	}
 }
 
+/* Latin-1 takes two bytes of UTF-8 at most. */
 static void put_text(__u8 code, FILE *out)
 {
-	__u8 bytes[4];
+	char32_t character = screen_character(code);
 
-	fwrite(bytes, utf8proc_encode_char(screen_character(code), bytes), 1, out);
+	if (character < 0x80)
+		fputc(character, out);
+	else
+		fprintf(out, "%c%c", 0xc0 | character >> 6, 0x80 | (character & 0x3f));
 }
 
 void screen_render(const struct screen *screen, __u64 slots[GLYPH_SLOTS], FILE *out)

@@ -7,9 +7,6 @@
 
 #include "image/image.h"
 
-#define FONT_MIN_HEIGHT		6
-#define FONT_MAX_HEIGHT		256
-
 struct font;
 
 /* @height is that of a line, in pixels. 0 takes a bitmap font as it is. */

@@ -1,0 +1,209 @@
+// SPDX-License-Identifier: GPL-2.0
+/* stnlcd-typeset: see program.h. */
+#include <err.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "image/pgm.h"
+#include "typeset/sheet.h"
+
+#define DEFAULT_FONT_HEIGHT	10
+#define MAX_MEBIBYTES		1
+/* A flood of lines gets a picture this often. The glass is no faster. */
+#define FOLLOW_FRAME_MS		100
+
+struct input {
+	const char *name;
+	int fd;
+	struct reader reader;
+};
+
+static void open_input(struct input *input, const char *path)
+{
+	bool piped = !strcmp(path, "-");
+
+	input->name = piped ? "standard input" : path;
+	input->fd = piped ? STDIN_FILENO : open(path, O_RDONLY);
+	if (input->fd < 0)
+		err(EXIT_FAILURE, "%s", path);
+}
+
+static bool wait_for(const struct input *input, int timeout_ms)
+{
+	struct pollfd event = { .fd = input->fd, .events = POLLIN };
+
+	return poll(&event, 1, timeout_ms);
+}
+
+/* Returns the number of bytes, and 0 at the end. */
+static size_t read_some(struct input *input)
+{
+	char bytes[4096];
+	ssize_t length;
+
+	/* Whoever made the pipe may have made it non-blocking. */
+	wait_for(input, -1);
+	length = read(input->fd, bytes, sizeof(bytes));
+	if (length < 0)
+		err(EXIT_FAILURE, "%s", input->name);
+
+	if (length)
+		reader_feed(&input->reader, bytes, length);
+	else
+		reader_finish(&input->reader);
+
+	return length;
+}
+
+static void report_bad_byte(const struct input *input)
+{
+	__u8 byte = input->reader.bad_byte;
+	const char *guess = !byte || byte >= 0xfe ? "UTF-16" : "WINDOWS-1252";
+
+	warnx("%s: line %lu is not UTF-8 (byte 0x%02x); if it is %s, use: iconv -f %s -t UTF-8",
+	      input->name, input->reader.bad_line, byte, guess, guess);
+}
+
+static void read_words(struct input *input, char **words)
+{
+	input->name = "the text";
+	for (char **word = words; *word; word++) {
+		if (word != words)
+			reader_feed(&input->reader, " ", 1);
+		reader_feed(&input->reader, *word, strlen(*word));
+	}
+	reader_finish(&input->reader);
+}
+
+static void read_all(struct input *input)
+{
+	size_t total = 0, length;
+
+	do {
+		length = read_some(input);
+		total += length;
+		if (total > MAX_MEBIBYTES << 20)
+			errx(EXIT_FAILURE, "%s: over the limit of %d MiB; --follow has none",
+			     input->name, MAX_MEBIBYTES);
+	} while (length && !input->reader.bad_line);
+}
+
+static long long now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+}
+
+/* Waits for input, and reads on until @due_ms. Returns false at the end. */
+static bool read_until(struct input *input, long long due_ms)
+{
+	long long left_ms;
+
+	do {
+		if (!read_some(input))
+			return false;
+		left_ms = due_ms - now_ms();
+	} while (left_ms > 0 && wait_for(input, left_ms));
+
+	return true;
+}
+
+/* One bad byte in a log is no reason to stop showing it. */
+static int follow(struct input *input, const struct sheet *sheet)
+{
+	bool more = true, reported = false;
+
+	sheet_print(sheet);
+	while (more) {
+		more = read_until(input, now_ms() + FOLLOW_FRAME_MS);
+		sheet_print(sheet);
+		if (input->reader.bad_line && !reported) {
+			report_bad_byte(input);
+			reported = true;
+		}
+	}
+
+	return reported ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+static struct font *open_font(const char *path, int height)
+{
+	if (*path)
+		return font_open(path, height);
+
+	return font_open_default(INT_MAX, height ?: DEFAULT_FONT_HEIGHT);
+}
+
+static int print_pages(char **argv)
+{
+	struct sheet sheet = {
+		.unit = atoi(argv[PAGES_UNIT]),
+		.width = atoi(argv[PAGES_WIDTH]),
+		.height = atoi(argv[PAGES_HEIGHT]),
+		.align = atoi(argv[PAGES_ALIGN]),
+		.valign = atoi(argv[PAGES_VALIGN]),
+		.page.truncates = atoi(argv[PAGES_TRUNCATE]),
+		.page.scrolls = atoi(argv[PAGES_FOLLOW]),
+		.background = atoi(argv[PAGES_BACKGROUND]),
+	};
+	struct input input = { .reader.page = &sheet.page };
+
+	if (sheet.unit == PAGE_PIXELS)
+		sheet.font = open_font(argv[PAGES_FONT], atoi(argv[PAGES_FONT_SIZE]));
+	sheet_init(&sheet);
+
+	if (argv[PAGES_WORDS]) {
+		read_words(&input, &argv[PAGES_WORDS]);
+	} else {
+		open_input(&input, argv[PAGES_FILE]);
+		if (sheet.page.scrolls)
+			return follow(&input, &sheet);
+		read_all(&input);
+	}
+
+	if (input.reader.bad_line) {
+		report_bad_byte(&input);
+		return EXIT_FAILURE;
+	}
+
+	sheet_print(&sheet);
+	if (sheet.page.overflowed)
+		warnx("only the beginning fits on the display");
+
+	return EXIT_SUCCESS;
+}
+
+static int print_glyphs(char **argv)
+{
+	struct font *font = font_open_default(atoi(argv[GLYPHS_WIDTH]), atoi(argv[GLYPHS_HEIGHT]));
+
+	for (char **number = &argv[GLYPHS_CHARACTERS]; *number; number++) {
+		struct image glyph = image_new(font_advance(font, ' '), font_height(font), WHITE);
+		char32_t character = atoi(*number);
+
+		if (font_has(font, character))
+			font_draw(font, &glyph, 0, 0, character, BLACK);
+		pgm_print(&glyph);
+		image_free(&glyph);
+	}
+
+	return EXIT_SUCCESS;
+}
+
+int main(int argc, char **argv)
+{
+	if (argc >= PAGES_WORDS && !strcmp(argv[1], PAGES))
+		return print_pages(argv);
+	if (argc >= GLYPHS_CHARACTERS && !strcmp(argv[1], GLYPHS))
+		return print_glyphs(argv);
+
+	errx(EXIT_USAGE, "this program is a part of stnlcd(1), which starts it");
+}
