@@ -36,7 +36,7 @@ rows() {
 make_board() {
 	local output=$1 source=raspberrypi.dts defines=(-DNUMBER="$2" -DWIRING="$3")
 
-	[[ $parts != expander && $parts != pcf8574* ]] || defines+=(-DON_EXPANDER)
+	[[ $parts != pcf8574* ]] || defines+=(-DON_EXPANDER)
 	[ "$parts" != i2c-gpio ] || defines+=(-DON_I2C_GPIO)
 	[[ $* != *spi1-* ]] || defines+=(-DON_SPI1)
 	if [[ $overlay == BB-* ]]; then

@@ -142,13 +142,15 @@ static void wake_fragments(char *list, const char *value)
 {
 	while (*list) {
 		char kind = *list, path[TEXT_SIZE];
+		int fragment, dormant;
 
 		if (kind != '+' && kind != '=')
 			errx(1, "%s: not a list of fragments", list);
-		snprintf(path, sizeof(path), "/fragment@%lu/__dormant__",
-			 strtoul(list + 1, &list, 10));
-		if (kind == '+' || number(value))
-			rename_node(check(fdt_path_offset(overlay, path), path), "__overlay__");
+		snprintf(path, sizeof(path), "/fragment@%lu", strtoul(list + 1, &list, 10));
+		fragment = check(fdt_path_offset(overlay, path), path);
+		dormant = fdt_subnode_offset(overlay, fragment, "__dormant__");
+		if (dormant >= 0 && (kind == '+' || number(value)))
+			rename_node(dormant, "__overlay__");
 	}
 }
 
