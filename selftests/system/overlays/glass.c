@@ -8,6 +8,7 @@
  */
 
 #include <errno.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -66,12 +67,27 @@ static bool describe(struct display *lcd, const struct fact *fact)
 	return true;
 }
 
+static int check_v0(struct display *lcd, int min_mv, int max_mv)
+{
+	int v0_mv = display_state(lcd).v0_mv;
+
+	if (v0_mv < min_mv || v0_mv > max_mv)
+		return complain(-ERANGE, "the glass is not made for a V0 of %d mV", v0_mv);
+
+	return 0;
+}
+
 static int check_state(struct display *lcd, const struct fact *fact)
 {
 	char state[1024] = "\n", line[2 * NAME_SIZE];
 
 	if (!strcmp(fact->name, "pulsed"))
 		return display_state(lcd).resets ? 0 : complain(-EPROTO, "no reset pulse");
+
+	if (!strcmp(fact->name, "min_v0_mv"))
+		return check_v0(lcd, fact->value, INT_MAX);
+	if (!strcmp(fact->name, "max_v0_mv"))
+		return check_v0(lcd, 0, fact->value);
 
 	display_sync(lcd);
 	file_read(state + 1, sizeof(state) - 2, "/sys/kernel/debug/stnlcd-sim/%s/state",
