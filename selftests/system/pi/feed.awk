@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-# Usage: awk -v wires='GPIO...' [-v select=GPIO -v rs=GPIO] -f feed.awk TRACE
+# Usage: awk -v wires='GPIO...' [-v select=GPIO -v rs=GPIO] [-v freed=FILE] -f feed.awk TRACE
 # Turns QEMU's trace of register writes into a feed for one simulated chip.
 # "wires" has the GPIO on each wire of the simulator, from bit 0, or else the level
 # that it is tied to, as L or H. With "select" the chip also listens to SPI0.
+# FILE gets the level of the reset pin each time that it stops being an output.
 
 function number(hex,    value, i) {
 	for (i = 3; i <= length(hex); i++)
@@ -15,11 +16,14 @@ function put(kind, value) {
 	printf "%s %05x\n", kind, value
 }
 
-# A pin that is not an output rests as its pull resistor says: up to GPIO 8, high.
+# A pin that is not an output rests as its pull resistor says. At first, those up to
+# GPIO 8 pull up.
 function level(pin) {
 	if (pin ~ /[LH]/)
 		return pin == "H"
-	return mode[pin] == OUTPUT ? latch[pin] + 0 : pin <= 8
+	if (mode[pin] == OUTPUT)
+		return latch[pin] + 0
+	return pin in pull ? pull[pin] == PULL_UP : pin <= 8
 }
 
 function print_changes(    bit, levels) {
@@ -37,25 +41,29 @@ function print_changes(    bit, levels) {
 		put("S", deselected = level(select))
 }
 
-function write_latches(bits, value,    pin) {
+function write_pins(states, bits, value,    pin) {
 	for (pin = 0; bits; pin++) {
 		if (bits % 2)
-			latch[pin] = value
+			states[pin] = value
 		bits = int(bits / 2)
 	}
 	print_changes()
 }
 
-function write_modes(first, bits,    pin) {
+function write_modes(first, bits,    pin, driven) {
+	driven = mode[wire[RESET]] == OUTPUT
 	for (pin = first; pin < first + 10; pin++) {
 		mode[pin] = bits % 8
 		bits = int(bits / 8)
 	}
+	if (freed && driven && mode[wire[RESET]] != OUTPUT)
+		print level(wire[RESET]) >freed
 	print_changes()
 }
 
 BEGIN {
 	OUTPUT = 1
+	PULL_UP = 2
 	RESET = 15
 	count = split(wires, wire)
 	printed = -1
@@ -66,6 +74,8 @@ BEGIN {
 $7 == "0x3f200000" { write_modes(0, number($9)) }	# GPFSEL0
 $7 == "0x3f200004" { write_modes(10, number($9)) }	# GPFSEL1
 $7 == "0x3f200008" { write_modes(20, number($9)) }	# GPFSEL2
-$7 == "0x3f20001c" { write_latches(number($9), 1) }	# GPSET0
-$7 == "0x3f200028" { write_latches(number($9), 0) }	# GPCLR0
+$7 == "0x3f20001c" { write_pins(latch, number($9), 1) }	# GPSET0
+$7 == "0x3f200028" { write_pins(latch, number($9), 0) }	# GPCLR0
+$7 == "0x3f200094" { next_pull = number($9) }	# GPPUD
+$7 == "0x3f200098" { write_pins(pull, number($9), next_pull) }	# GPPUDCLK0
 $7 == "0x3f204004" && !deselected { put(level(rs) ? "D" : "C", number($9)) }	# SPI0's FIFO
