@@ -16,8 +16,11 @@
 #include "i2c.h"
 
 #define STNLCD_BACKPACK_PINS	8
-#define STNLCD_NIBBLE_BITS	4
+/* The usual board's pins, for a node that names none */
+#define STNLCD_RS_PIN		0
+#define STNLCD_ENABLE_PIN	2
 #define STNLCD_LIGHT_PIN	3
+#define STNLCD_FIRST_DATA_PIN	4
 /* In a shorter pause, nobody can have unplugged it and plugged it in again. */
 #define STNLCD_REPLUG_MS	20
 
@@ -214,16 +217,17 @@ static int stnlcd_backpack_read_pins(struct stnlcd_backpack *pack, unsigned int 
 	struct device *dev = pack->i2c.bus.dev;
 	int ret;
 
-	ret = stnlcd_backpack_take_pins(pack, "samsung,data-pins", pack->data, 4, 4, 4);
+	ret = stnlcd_backpack_take_pins(pack, "samsung,data-pins", pack->data, STNLCD_NIBBLE_BITS,
+					STNLCD_NIBBLE_BITS, STNLCD_FIRST_DATA_PIN);
 	if (ret < 0)
 		return ret;
 
-	ret = stnlcd_backpack_take_pins(pack, "samsung,rs-pin", &pack->rs, 1, 1, 0);
+	ret = stnlcd_backpack_take_pins(pack, "samsung,rs-pin", &pack->rs, 1, 1, STNLCD_RS_PIN);
 	if (ret < 0)
 		return ret;
 
 	ret = stnlcd_backpack_take_pins(pack, "samsung,enable-pins", pack->enables, 1,
-					max_enables, 2);
+					max_enables, STNLCD_ENABLE_PIN);
 	if (ret < 0)
 		return ret;
 

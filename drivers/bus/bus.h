@@ -24,6 +24,8 @@ struct spi_device;
 
 #define STNLCD_MAX_BANKS	3
 #define STNLCD_MAX_ENABLES	2
+#define STNLCD_MAX_SPI_GRADES	3
+#define STNLCD_NIBBLE_BITS	4
 
 /**
  * struct stnlcd_bus - the wires to one display
@@ -119,7 +121,7 @@ struct stnlcd_spi_grade {
  * @i2c: it takes I2C with control bytes
  */
 struct stnlcd_buses {
-	struct stnlcd_spi_grade spi[3];
+	struct stnlcd_spi_grade spi[STNLCD_MAX_SPI_GRADES];
 	const struct stnlcd_parallel_config *parallel;
 	const struct stnlcd_parallel_config *backpack;
 	bool i2c;

@@ -11,6 +11,8 @@
 #define STNLCD_I2C_BYTE_CLOCKS		9
 /* The address, a start and a stop */
 #define STNLCD_I2C_TRANSFER_CLOCKS	11
+/* Enough for a page of pixels, or for some 80 characters through a backpack */
+#define STNLCD_I2C_BUFFER_BYTES		384
 
 /**
  * struct stnlcd_i2c - transfers to one address
@@ -26,7 +28,7 @@ struct stnlcd_i2c {
 	u16 flags;
 	u32 clock_ns;
 	size_t most, len;
-	u8 buf[384];
+	u8 buf[STNLCD_I2C_BUFFER_BYTES];
 };
 
 int stnlcd_i2c_setup(struct stnlcd_i2c *port, struct i2c_client *client);

@@ -12,6 +12,7 @@
 #include "parallel_lines.h"
 #include "wait.h"
 
+#define STNLCD_LOW_NIBBLE	GENMASK(STNLCD_NIBBLE_BITS - 1, 0)
 #define STNLCD_STATUS_BUSY	BIT(7)
 #define STNLCD_BUSY_TIMEOUT_MS	20
 #define STNLCD_MAX_DELAY_NS	1000000
@@ -235,6 +236,7 @@ static int stnlcd_parallel_put(struct stnlcd_parallel *port, unsigned int reg, u
 {
 	const struct stnlcd_busy *busy = stnlcd_parallel_busy(port, reg);
 	bool raw = reg & STNLCD_REG_RAW, polls = port->polls && !raw;
+	u8 first = port->bus.nibbles ? byte >> STNLCD_NIBBLE_BITS : byte;
 	int ret;
 
 	ret = polls ? stnlcd_parallel_poll(port, reg) : 0;
@@ -245,7 +247,7 @@ static int stnlcd_parallel_put(struct stnlcd_parallel *port, unsigned int reg, u
 	if (ret)
 		return ret;
 
-	ret = stnlcd_parallel_set_levels(port, 0, reg, port->bus.nibbles ? byte >> 4 : byte, false);
+	ret = stnlcd_parallel_set_levels(port, 0, reg, first, false);
 	if (ret)
 		return ret;
 
@@ -255,7 +257,7 @@ static int stnlcd_parallel_put(struct stnlcd_parallel *port, unsigned int reg, u
 
 	ret = stnlcd_parallel_strobe(port, reg, NULL);
 	if (!ret && port->bus.nibbles && !raw) {
-		ret = stnlcd_parallel_set_levels(port, 0, reg, byte & 0xf, false);
+		ret = stnlcd_parallel_set_levels(port, 0, reg, byte & STNLCD_LOW_NIBBLE, false);
 		if (!ret)
 			ret = stnlcd_parallel_strobe(port, reg, NULL);
 	}
@@ -391,7 +393,7 @@ struct stnlcd_bus *devm_stnlcd_parallel_init(struct device *dev,
 		.write = stnlcd_parallel_write,
 		.read = port->lines.readable ? stnlcd_parallel_read : NULL,
 		.has_rs = true,
-		.nibbles = port->lines.width == 4,
+		.nibbles = port->lines.width == STNLCD_NIBBLE_BITS,
 		.banks = port->lines.banks,
 		.max_len = SIZE_MAX,
 		.byte_ns = port->timing->cycle,

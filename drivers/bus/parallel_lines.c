@@ -21,7 +21,8 @@ static int stnlcd_lines_check(struct device *dev, const struct stnlcd_parallel_c
 	const char *read = lines->i8080 ? "rd" : "rw";
 	const char *other_read = lines->i8080 ? "rw" : "rd";
 
-	if (lines->width != 8 && !(lines->width == 4 && config->nibbles))
+	if (lines->width != BITS_PER_BYTE &&
+	    !(lines->width == STNLCD_NIBBLE_BITS && config->nibbles))
 		return dev_err_probe(dev, -EINVAL, "data-gpios has %u lines, but must have %s\n",
 				     lines->width, config->nibbles ? "4 or 8" : "8");
 

@@ -11,11 +11,13 @@
 #define STNLCD_MIN_SLEEP_NS	(STNLCD_MIN_SLEEP_US * NSEC_PER_USEC)
 /* udelay() can fall short by two ticks of its counter, which may have only 1 MHz. */
 #define STNLCD_DELAY_SLACK_US	2
+/* Each of two readings of the clock is rounded to whole nanoseconds. */
+#define STNLCD_ROUNDING_NS	2
 
-/* How late a reading of the clock can be: a tick, and the rounding of both. */
+/* How late a reading of the clock can be: a tick, and the rounding. */
 static inline u32 stnlcd_tick_ns(void)
 {
-	return ktime_get_resolution_ns() + 2;
+	return ktime_get_resolution_ns() + STNLCD_ROUNDING_NS;
 }
 
 /* Returns when at least @ns have passed since the clock read @since. */

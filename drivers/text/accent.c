@@ -11,7 +11,9 @@
 #include "accent.h"
 #include "font.h"
 
-#define STNLCD_ABOVE		GENMASK_ULL(63, 48)	/* the two rows of a mark above */
+#define STNLCD_ABOVE_ROWS	2			/* for a mark above */
+#define STNLCD_ABOVE		GENMASK_ULL(63, 48)	/* their dots */
+#define STNLCD_NOT_EQUAL	0x2260			/* ≠ */
 #define STNLCD_STRIKE		0x0338			/* the combining solidus */
 
 static const u64 stnlcd_capitals[] = {
@@ -163,7 +165,7 @@ u16 stnlcd_accent_add(u16 ch, u32 mark)
 
 	/* A sign that is struck out must not show as its opposite. */
 	if (mark == STNLCD_STRIKE && !stnlcd_char_is_letter(ch))
-		return ch == '=' ? 0x2260 : STNLCD_CHAR_UNKNOWN;	/* ≠ */
+		return ch == '=' ? STNLCD_NOT_EQUAL : STNLCD_CHAR_UNKNOWN;
 
 	for (i = 0; i < ARRAY_SIZE(stnlcd_accents); i++)
 		if (stnlcd_accents[i].mark == mark)
@@ -187,7 +189,8 @@ static u64 stnlcd_shorten(u64 glyph)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(kept); i++)
-		shortened |= stnlcd_glyph_from_row(stnlcd_glyph_row(glyph, kept[i]), 2 + i);
+		shortened |= stnlcd_glyph_from_row(stnlcd_glyph_row(glyph, kept[i]),
+						   STNLCD_ABOVE_ROWS + i);
 
 	return shortened;
 }

@@ -32,7 +32,7 @@
  */
 struct stnlcd_chardev {
 	struct miscdevice misc;
-	char name[16];
+	char name[sizeof("lcd2147483647")];
 	int id;
 	struct kref ref;
 	struct mutex lock; /* see above */

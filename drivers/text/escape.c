@@ -14,7 +14,10 @@
 #define STNLCD_CANCEL		0x18
 #define STNLCD_SUBSTITUTE	0x1a
 
+/* These count what follows the ESC. */
 #define STNLCD_PALETTE_LEN	(sizeof("]Pnrrggbb") - 1)
+#define STNLCD_CHARLCD_LEN	(sizeof("[L") - 1)
+#define STNLCD_KEY_LEN		(sizeof("[[A") - 1)
 
 static bool stnlcd_escape_begins(const struct stnlcd_escape *escape, const char *prefix)
 {
@@ -42,13 +45,14 @@ static bool stnlcd_escape_run_control(struct stnlcd_escape *escape, struct stnlc
 				      u8 byte)
 {
 	if (stnlcd_escape_begins(escape, "[L"))
-		return escape->len > 2 &&
-		       (stnlcd_charlcd_run(grid, escape->bytes + 2, escape->len - 2) ||
+		return escape->len > STNLCD_CHARLCD_LEN &&
+		       (stnlcd_charlcd_run(grid, escape->bytes + STNLCD_CHARLCD_LEN,
+					   escape->len - STNLCD_CHARLCD_LEN) ||
 			escape->len == STNLCD_COMMAND_MAX);
 
 	/* The console's function keys */
 	if (stnlcd_escape_begins(escape, "[["))
-		return escape->len > 2;
+		return escape->len == STNLCD_KEY_LEN;
 
 	if (escape->len == 1 || byte < '@')
 		return false;
@@ -78,7 +82,7 @@ static bool stnlcd_escape_run(struct stnlcd_escape *escape, struct stnlcd_grid *
 		stnlcd_grid_clear(grid);
 	else if (stnlcd_escape_begins(escape, "%@"))
 		escape->rom_mode = true;
-	else if (stnlcd_escape_begins(escape, "%G") || stnlcd_escape_begins(escape, "%8"))
+	else if (stnlcd_escape_begins(escape, "%G"))
 		escape->rom_mode = false;
 
 	return byte >= '0';

@@ -14,6 +14,7 @@
 
 /* The CGRAM holds this many. Codes 0 to 7 show them, and so do 8 to 15. */
 #define STNLCD_SLOTS		8
+#define STNLCD_SLOT_CODES	16
 
 /*
  * A character is a u16: nothing, a code point that the ROM or the font has, or
@@ -23,11 +24,12 @@
 #define STNLCD_CHAR_UNKNOWN	'?'
 #define STNLCD_CHAR_VOICED	0xff9e	/* the marks that follow a kana */
 #define STNLCD_CHAR_SEMI_VOICED	0xff9f
+#define STNLCD_CHAR_RAW_CODE	0x00ff
 #define STNLCD_CHAR_RAW(code)	(0xe000 | (code))
 
 static inline bool stnlcd_char_is_raw(u16 ch)
 {
-	return (ch & 0xff00) == STNLCD_CHAR_RAW(0);
+	return (ch & ~STNLCD_CHAR_RAW_CODE) == STNLCD_CHAR_RAW(0);
 }
 
 static inline bool stnlcd_char_in_every_rom(u32 ch)

@@ -11,6 +11,8 @@
 #define STNLCD_TEXT_BANKS	2
 #define STNLCD_MAX_CELLS	(STNLCD_TEXT_BANKS * STNLCD_BANK_CELLS)
 #define STNLCD_MAX_ROWS		4
+/* The lines of a bank's RAM, unless it is in one-line mode */
+#define STNLCD_LINES		2
 
 /**
  * struct stnlcd_text_panel - what never changes of a character display
@@ -46,6 +48,11 @@ struct stnlcd_text_mode {
 	bool blink;
 	bool two_lines;
 };
+
+static inline bool stnlcd_has_cursor(const struct stnlcd_text_mode *mode)
+{
+	return mode->cursor || mode->blink;
+}
 
 /**
  * struct stnlcd_grid - all that has been written to a display

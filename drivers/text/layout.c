@@ -27,10 +27,10 @@ void stnlcd_lay_out(struct stnlcd_layout *layout, const struct stnlcd_text_view 
 	free &= ~font;
 
 	for (cell = 0; cell < cells; cell++) {
-		struct stnlcd_place place;
+		struct stnlcd_text_address address;
 
 		if (view->chars[cell] != STNLCD_CHAR_NONE ||
-		    !stnlcd_cell_place(view->panel, view->mode.two_lines, cell, &place))
+		    !stnlcd_cell_address(view->panel, view->mode.two_lines, cell, &address))
 			tiles[cell] = 0;
 	}
 	stnlcd_tiles_fit(layout->glyphs, free, tiles, cells);

@@ -4,6 +4,7 @@
  */
 
 #include <linux/device.h>
+#include <linux/log2.h>
 
 #include "../dt/property.h"
 #include "panel.h"
@@ -69,7 +70,7 @@ static int stnlcd_text_read_columns(struct device *dev, struct stnlcd_text_panel
 				    const struct stnlcd_text_chip *chip)
 {
 	/* Three rows take the RAM of four. */
-	unsigned int rows = panel->rows == 3 ? 4 : panel->rows / panel->banks;
+	unsigned int rows = roundup_pow_of_two(panel->rows / panel->banks);
 	struct stnlcd_number numbers[] = {
 		{ "display-width-chars", &panel->columns, 1, STNLCD_BANK_CELLS / rows },
 		{ }
@@ -92,7 +93,7 @@ static int stnlcd_text_read_columns(struct device *dev, struct stnlcd_text_panel
 		return dev_err_probe(dev, -EINVAL,
 				     "display-width-chars is missing; with display-height-chars %u it must be 1 to %u\n",
 				     panel->rows, width->max);
-	if (panel->split && panel->columns % 2)
+	if (panel->split && panel->columns % STNLCD_LINES)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-width-chars is %u, but must be even with samsung,split-line\n",
 				     panel->columns);

@@ -14,6 +14,7 @@
 #define STNLCD_DEL		0x7f
 #define STNLCD_UTF8_FIRST_LEAD	0xc2
 #define STNLCD_UTF8_LAST_LEAD	0xf4
+#define STNLCD_UTF8_FIRST_TAIL	0x80
 
 static void stnlcd_parse_end_character(struct stnlcd_parser *parser)
 {
@@ -76,7 +77,8 @@ static bool stnlcd_parse_utf8(struct stnlcd_parser *parser, struct stnlcd_grid *
 	int len;
 
 	/* Two bytes decide whether a sequence can be valid, so any tail serves to ask. */
-	memset(parser->utf8 + parser->utf8_len, 0x80, sizeof(parser->utf8) - parser->utf8_len);
+	memset(parser->utf8 + parser->utf8_len, STNLCD_UTF8_FIRST_TAIL,
+	       sizeof(parser->utf8) - parser->utf8_len);
 	parser->utf8[parser->utf8_len] = byte;
 	len = utf8_to_utf32(parser->utf8, sizeof(parser->utf8), &code_point);
 	if (len < 0)

@@ -8,6 +8,8 @@
 #include "escape.h"
 #include "grid.h"
 
+#define STNLCD_UTF8_MAX	4
+
 /**
  * struct stnlcd_parser - the state of one stream of bytes; all zero at its start
  * @escape: its escape sequences, and the encoding that they have chosen
@@ -21,7 +23,7 @@
  */
 struct stnlcd_parser {
 	struct stnlcd_escape escape;
-	u8 utf8[4];
+	u8 utf8[STNLCD_UTF8_MAX];
 	unsigned int utf8_len;
 	bool after_return;
 	unsigned int return_x;

@@ -54,7 +54,7 @@ int stnlcd_rom_code(enum stnlcd_rom rom, u16 ch)
 	unsigned int i;
 
 	if (stnlcd_char_in_every_rom(ch) || stnlcd_char_is_raw(ch))
-		return ch & 0xff;
+		return ch & STNLCD_CHAR_RAW_CODE;
 
 	for (i = 0; i < ARRAY_SIZE(stnlcd_rom_runs); i++) {
 		const struct stnlcd_rom_run *run = &stnlcd_rom_runs[i];

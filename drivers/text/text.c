@@ -11,7 +11,6 @@
 
 #include "panel.h"
 #include "text.h"
-#include "tiles.h"
 
 #define STNLCD_REFRESH_HZ	70
 #define STNLCD_FLASH_MS		4000
@@ -54,27 +53,6 @@ void stnlcd_text_commit(struct stnlcd_text *text)
 	stnlcd_count_frame(lcd);
 }
 
-const struct stnlcd_layout *stnlcd_text_lay_out(struct stnlcd_text *text)
-{
-	const struct stnlcd_text_panel *panel = &text->grid.panel;
-	struct stnlcd_text_view views[STNLCD_TEXT_BANKS];
-	unsigned int bank;
-
-	mutex_lock(&text->lcd.lock);
-	for (bank = 0; bank < panel->banks; bank++)
-		stnlcd_view_text(&views[bank], &text->grid, bank);
-	if (text->screen)
-		stnlcd_tiles_cut(text->tiles, &text->screen->picture);
-	mutex_unlock(&text->lcd.lock);
-
-	for (bank = 0; bank < panel->banks; bank++)
-		stnlcd_lay_out(&text->layouts[bank], &views[bank],
-			       text->tiles + bank * stnlcd_bank_cells(panel));
-
-	return text->layouts;
-}
-EXPORT_SYMBOL_GPL(stnlcd_text_lay_out);
-
 static int devm_stnlcd_text_init_pixels(struct stnlcd_text *text)
 {
 	const struct stnlcd_matrix matrix = {
@@ -109,8 +87,9 @@ int stnlcd_text_probe(struct device *dev)
 	if (!text)
 		return -ENOMEM;
 
+	text->chip = chip;
 	lcd = &text->lcd;
-	ret = devm_stnlcd_init(lcd, dev, &chip->buses, chip->funcs);
+	ret = devm_stnlcd_init(lcd, dev, &chip->buses, &stnlcd_text_funcs);
 	if (ret)
 		return ret;
 

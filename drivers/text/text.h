@@ -12,20 +12,63 @@
 enum stnlcd_encoding { STNLCD_ENCODING_UTF8, STNLCD_ENCODING_ROM };
 
 /**
+ * struct stnlcd_text_instructions - the instruction set of a character controller
+ * @reset: from power-on or any later state, makes the chip ready for @synchronize
+ * @synchronize: gets back in step with the chip and sets its line mode, in a way that
+ *	a healthy chip does not show. It hides the cursor, if @mode says that one shows.
+ * @setup: after that, sends all registers that no other hook does
+ * @clear: fills the RAM of codes with spaces
+ * @set_code_address: points the address counter into the RAM of codes
+ * @set_glyph_address: points it at a row of the glyphs, counted from the top of the first
+ * @set_display: switches the display and its two cursors as @mode says
+ *
+ * They only queue bytes and call stnlcd_wait(), which keep the errors.
+ */
+struct stnlcd_text_instructions {
+	void (*reset)(struct stnlcd *lcd);
+	void (*synchronize)(struct stnlcd *lcd, const struct stnlcd_text_mode *mode);
+	void (*setup)(struct stnlcd *lcd);
+	void (*clear)(struct stnlcd *lcd);
+	void (*set_code_address)(struct stnlcd *lcd, unsigned int line, unsigned int offset);
+	void (*set_glyph_address)(struct stnlcd *lcd, unsigned int row);
+	void (*set_display)(struct stnlcd *lcd, const struct stnlcd_text_mode *mode);
+};
+
+/**
+ * struct stnlcd_text_chip - a character controller; the match data of its compatible
+ * @columns: the widest glass that it drives
+ * @rows: the tallest. STNLCD_BANK_CELLS also applies.
+ * @buses: its buses, with their timing
+ * @instructions: its instruction set
+ * @pixels: its module's parameter, which asks for a DRM device too
+ */
+struct stnlcd_text_chip {
+	unsigned int columns, rows;
+	struct stnlcd_buses buses;
+	const struct stnlcd_text_instructions *instructions;
+	const bool *pixels;
+};
+
+/**
  * struct stnlcd_text_shadow - what a chip holds
- * @ram: its RAM
- * @function: the line mode in its function register
- * @control: its display control, as the command that sets it
- * @address: the same for its address counter; zero if that is unknown
+ * @codes: for each cell of its bank, row after row
+ * @glyphs: its glyphs
+ * @mode: its switches
+ * @display_known: the hook set_display has sent them since the chip was last out of step
+ * @counter: its address counter
  */
 struct stnlcd_text_shadow {
-	struct stnlcd_layout ram;
-	u8 function, control, address;
+	u8 codes[STNLCD_BANK_CELLS];
+	u64 glyphs[STNLCD_SLOTS];
+	struct stnlcd_text_mode mode;
+	bool display_known;
+	struct stnlcd_text_address counter;
 };
 
 /**
  * struct stnlcd_text - a character display
  * @lcd: the display
+ * @chip: its controller
  * @grid: the text. It is guarded by &stnlcd.lock, but for its constant panel.
  * @encoding: the control of that name, an &enum stnlcd_encoding
  * @screen: the picture behind the text; NULL without a DRM device
@@ -36,6 +79,7 @@ struct stnlcd_text_shadow {
  */
 struct stnlcd_text {
 	struct stnlcd lcd;
+	const struct stnlcd_text_chip *chip;
 	struct stnlcd_grid grid;
 	u32 encoding;
 	struct stnlcd_screen *screen;
@@ -45,30 +89,14 @@ struct stnlcd_text {
 	struct stnlcd_text_shadow shadows[STNLCD_TEXT_BANKS];
 };
 
-/**
- * struct stnlcd_text_chip - a character controller; the match data of its compatible
- * @columns: the widest glass that it drives
- * @rows: the tallest. STNLCD_BANK_CELLS also applies.
- * @buses: its buses, with their timing
- * @funcs: its sequences
- * @pixels: its module's parameter, which asks for a DRM device too
- */
-struct stnlcd_text_chip {
-	unsigned int columns, rows;
-	struct stnlcd_buses buses;
-	const struct stnlcd_funcs *funcs;
-	const bool *pixels;
-};
-
-#define to_stnlcd_text(display)	container_of(display, struct stnlcd_text, lcd)
-
 int stnlcd_text_probe(struct device *dev);
 
 /* Registers the chips in @of_ids on all of their buses. */
 #define module_stnlcd_text_chips(of_ids) module_stnlcd_driver(stnlcd_text_probe, of_ids, NULL)
 
-/* For the worker: what the chips are to hold now, by bank. */
-const struct stnlcd_layout *stnlcd_text_lay_out(struct stnlcd_text *text);
+/* Within text/ */
+#define to_stnlcd_text(display)	container_of(display, struct stnlcd_text, lcd)
+extern const struct stnlcd_funcs stnlcd_text_funcs;
 
 /* Adds /dev/lcdN, whose writers change the grid and then, without the lock, commit. */
 int devm_stnlcd_chardev_register(struct stnlcd_text *text);

@@ -22,17 +22,17 @@ static int stnlcd_view_source(const struct stnlcd_grid *grid, unsigned int bank,
 {
 	const struct stnlcd_text_panel *panel = &grid->panel;
 	unsigned int cells = stnlcd_bank_cells(panel), offset, source;
-	struct stnlcd_place place;
+	struct stnlcd_text_address address;
 
 	if (panel->split) {
 		/* It shifts as the one line that it appears to be. */
 		source = (cell + grid->shift) % STNLCD_BANK_CELLS;
 	} else {
-		if (!stnlcd_cell_place(panel, grid->mode.two_lines, cell, &place))
+		if (!stnlcd_cell_address(panel, grid->mode.two_lines, cell, &address))
 			return -1;
 
-		offset = (place.offset + grid->shift) % stnlcd_line_length(grid->mode.two_lines);
-		source = (offset / panel->columns * 2 + place.line) * panel->columns +
+		offset = (address.offset + grid->shift) % stnlcd_line_length(grid->mode.two_lines);
+		source = (offset / panel->columns * STNLCD_LINES + address.line) * panel->columns +
 			 offset % panel->columns;
 	}
 
@@ -116,7 +116,7 @@ void stnlcd_view_text(struct stnlcd_text_view *view, const struct stnlcd_grid *g
 		u16 ch = source < 0 ? STNLCD_CHAR_NONE : grid->chars[source];
 
 		view->chars[cell] = ch;
-		if (stnlcd_char_is_raw(ch) && ch < STNLCD_CHAR_RAW(2 * STNLCD_SLOTS))
+		if (stnlcd_char_is_raw(ch) && ch < STNLCD_CHAR_RAW(STNLCD_SLOT_CODES))
 			view->reserved |= BIT(ch % STNLCD_SLOTS);
 	}
 

@@ -6,8 +6,10 @@
 
 #include "grid.h"
 
-/* Of one bank: three bytes a cell at most, and a newline a row. */
-#define STNLCD_VIEW_TEXT_MAX	(3 * STNLCD_BANK_CELLS + STNLCD_MAX_ROWS)
+/* A character is a u16, so it takes no more bytes of UTF-8 than this. */
+#define STNLCD_CHAR_UTF8_MAX	3
+/* Of one bank, with a newline for each row */
+#define STNLCD_VIEW_TEXT_MAX	(STNLCD_CHAR_UTF8_MAX * STNLCD_BANK_CELLS + STNLCD_MAX_ROWS)
 
 /**
  * struct stnlcd_text_view - the text on one bank's part of the glass
@@ -31,29 +33,38 @@ struct stnlcd_text_view {
 	unsigned int cursor;
 };
 
-/* A place in a chip's RAM. */
-struct stnlcd_place {
+enum stnlcd_text_ram { STNLCD_RAM_UNKNOWN, STNLCD_RAM_CODES, STNLCD_RAM_GLYPHS };
+
+/**
+ * struct stnlcd_text_address - a byte in a chip
+ * @ram: the RAM that has it: in the datasheets, the DDRAM or the CGRAM
+ * @line: its line of that RAM. The glyphs are all in line 0.
+ * @offset: its place in that line
+ */
+struct stnlcd_text_address {
+	enum stnlcd_text_ram ram;
 	unsigned int line;
 	unsigned int offset;
 };
 
 static inline unsigned int stnlcd_line_length(bool two_lines)
 {
-	return two_lines ? STNLCD_BANK_CELLS / 2 : STNLCD_BANK_CELLS;
+	return two_lines ? STNLCD_BANK_CELLS / STNLCD_LINES : STNLCD_BANK_CELLS;
 }
 
-/* Finds the place that @cell of a bank shows. Returns false if the mode leaves it dark. */
-static inline bool stnlcd_cell_place(const struct stnlcd_text_panel *panel, bool two_lines,
-				     unsigned int cell, struct stnlcd_place *place)
+/* Finds the code that @cell of a bank shows. Returns false if the mode leaves it dark. */
+static inline bool stnlcd_cell_address(const struct stnlcd_text_panel *panel, bool two_lines,
+				       unsigned int cell, struct stnlcd_text_address *address)
 {
-	unsigned int columns = panel->split ? panel->columns / 2 : panel->columns;
+	unsigned int columns = panel->split ? panel->columns / STNLCD_LINES : panel->columns;
 	unsigned int row = cell / columns;
 
 	/* Rows 2 and 3 carry on where rows 0 and 1 end. */
-	place->line = row % 2;
-	place->offset = row / 2 * columns + cell % columns;
+	address->ram = STNLCD_RAM_CODES;
+	address->line = row % STNLCD_LINES;
+	address->offset = row / STNLCD_LINES * columns + cell % columns;
 
-	return (two_lines || !place->line) && place->offset < stnlcd_line_length(two_lines);
+	return (two_lines || !address->line) && address->offset < stnlcd_line_length(two_lines);
 }
 
 void stnlcd_view_text(struct stnlcd_text_view *view, const struct stnlcd_grid *grid,

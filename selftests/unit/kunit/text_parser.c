@@ -291,14 +291,14 @@ static void test_each_bank_has_its_glyphs(struct kunit *test)
 static void test_split_line(struct kunit *test)
 {
 	struct rig *rig = test->priv;
-	struct stnlcd_place place;
+	struct stnlcd_text_address address;
 
 	rig_init(rig, (struct stnlcd_text_panel){ 6, 1, 1, .split = true });
 	rig_puts(rig, LCD "nabcdef" LCD "L");
 	KUNIT_EXPECT_STREQ(test, rig->text, "bcdef\040\n");
-	KUNIT_EXPECT_TRUE(test, stnlcd_cell_place(&rig->grid.panel, rig->layout->mode.two_lines, 4,
-						  &place));
-	KUNIT_EXPECT_TRUE(test, place.line == 1 && place.offset == 1);
+	KUNIT_EXPECT_TRUE(test, stnlcd_cell_address(&rig->grid.panel, rig->layout->mode.two_lines,
+						    4, &address));
+	KUNIT_EXPECT_TRUE(test, address.line == 1 && address.offset == 1);
 }
 
 static unsigned int length_of(const u16 *chars)
