@@ -12,6 +12,7 @@
 #include "device/fbcon.h"
 #include "device/framebuffer.h"
 #include "device/vt.h"
+#include "helpers/glyphs.h"
 #include "helpers/helper.h"
 
 /* For each display a file, which says "off" or the font size that was asked for. */
@@ -26,7 +27,7 @@ struct console {
 	const struct display *display;
 	int fd;			/* of its framebuffer */
 	struct vt_font font;
-	bool own_font;		/* else the terminals keep the kernel's */
+	int font_size;		/* 0 to keep the terminal's own font */
 };
 
 static int framebuffer_of(const struct console *console, int terminal)
@@ -90,34 +91,30 @@ static void set_font(struct console *console, int terminal)
 		err(EXIT_FAILURE, "cannot set the font of tty%d", terminal);
 }
 
-static bool fits(const struct display *display, const struct vt_font *font)
+static bool fits(const struct display *display, unsigned int width, unsigned int height)
 {
-	struct fbdev_state fb;
+	struct layout layout = fbdev_layout(display);
 
-	return fbdev_inspect(display, &fb) && font->width <= fb.width && font->height <= fb.height;
+	return width <= layout.width && height <= layout.height;
 }
 
-static void draw_font(struct console *console, int size)
+static void require_room(const struct display *display, int font_size)
 {
-	if (size <= VT_MAX_GLYPH_SIZE)
-		vt_draw_font(vt_active(), size, &console->font);
-	if (size > VT_MAX_GLYPH_SIZE || !fits(console->display, &console->font))
+	const struct image *space = glyphs_draw(VT_MAX_GLYPH_SIZE, font_size, U" ", 1);
+
+	if (font_size > VT_MAX_GLYPH_SIZE || !fits(display, space->width, font_size))
 		errx(EXIT_USAGE, "a console on %s has no room for a font of %d pixels",
-		     console->display->name, size);
+		     display->name, font_size);
 }
 
 /* The kernel does not check that the font of a terminal fits where it moves. */
 static void make_font_fit(struct console *console, int terminal)
 {
-	static struct vt_font present;
-
-	vt_get_font(terminal, &present);
-	if (fits(console->display, &present))
+	vt_get_font(terminal, &console->font);
+	if (fits(console->display, console->font.width, console->font.height))
 		return;
 
-	if (!console->own_font)
-		errx(EXIT_FAILURE, "the font of tty%d is larger than %s", terminal,
-		     console->display->name);
+	vt_draw_font(terminal, console->font_size ?: DEFAULT_FONT_SIZE, &console->font);
 	set_font(console, terminal);
 }
 
@@ -147,13 +144,20 @@ static void turn_on(struct console *console, int font_size)
 	__u8 paper = display_clear_color(display);
 	bool shared;
 
-	console->own_font = font_size || helper_is_installed(&typeset_helper);
-	if (console->own_font)
-		draw_font(console, font_size ?: DEFAULT_FONT_SIZE);
+	console->font_size = font_size;
+	if (!font_size && helper_is_installed(&typeset_helper))
+		console->font_size = DEFAULT_FONT_SIZE;
+	if (console->font_size)
+		require_room(display, console->font_size);
+
 	display_require_free(display);
 	fbdev_wake(display);
 	fetch_active_terminal(console);
-	if (!console->own_font)
+
+	/* A terminal has a font, and its table of characters, only while it has a framebuffer. */
+	if (console->font_size)
+		vt_draw_font(vt_active(), console->font_size, &console->font);
+	else
 		vt_get_font(vt_active(), &console->font);
 
 	shared = find_elsewhere(console);
