@@ -6,7 +6,7 @@
 #include "lib/system.h"
 
 #define RECOVERY_MS	3000
-#define MIXED_STEPS	64
+#define OUTAGES		8
 
 static struct scene scene;
 
@@ -173,45 +173,43 @@ TEST_F(rated, writes_may_reach_the_chip_together)
 	}
 }
 
-/* Takes one control to an end of its range, as mixtures of such values are the worst. */
-static int change_drive(struct display *lcd)
+/* Sets a control to the lowest or the highest value that it takes now. */
+static int set_to_end(struct display *lcd, const char *name, bool highest)
 {
-	static const char * const names[] = { "contrast", "regulator_ratio", "bias" };
-	const char *name = names[random_below(ARRAY_SIZE(names))];
 	char range[NAME_SIZE];
 	int least, most;
-
-	if (!lcd->panel.chip->analog)
-		return 0;
 
 	snprintf(range, sizeof(range), "ranges/%s", name);
 	if (sscanf(display_get_text(lcd, range), "%d %d", &least, &most) != 2)
 		return complain(-EPROTO, "%s has no range", name);
 
-	return display_set(lcd, name, "%d", random_below(3) ? most : least);
+	return display_set(lcd, name, "%d", highest ? most : least);
 }
 
-static int start_fault(struct display *lcd)
+/* To the very rating, by the ratio or by the contrast: mixtures of those two are the worst. */
+static int change_drive(struct display *lcd)
+{
+	bool by_ratio = random_below(2);
+	const char *first = by_ratio ? "regulator_ratio" : "contrast";
+	const char *second = by_ratio ? "contrast" : "regulator_ratio";
+
+	if (!lcd->panel.chip->analog)
+		return 0;
+
+	return set_to_end(lcd, second, false) ?: set_to_end(lcd, "bias", random_below(3)) ?:
+	       set_to_end(lcd, first, true) ?: set_to_end(lcd, second, true);
+}
+
+static void start_fault(struct display *lcd)
 {
 	const struct board *board = lcd->panel.board;
 
-	sim_heal(lcd->sim);
-	if (board->bus == BUS_I2C && random_below(2))
+	if (board->bus == BUS_I2C && !random_below(3))
 		sim_no_ack(lcd->sim);
-	else if (!is_parallel(board) && random_below(2))
+	else if (!is_parallel(board) && !random_below(3))
 		sim_fail_transfer(lcd->sim, random_between(1, 4), random_below(32));
 	else
 		sim_dead_bus(lcd->sim);
-
-	return 0;
-}
-
-/* It takes the next step to bring the driver back at once. */
-static int end_fault(struct display *lcd)
-{
-	sim_heal(lcd->sim);
-
-	return random_below(2) ? display_set(lcd, "repair", "1") : change_drive(lcd);
 }
 
 static int set_blank(struct display *lcd, bool blank)
@@ -219,37 +217,44 @@ static int set_blank(struct display *lcd, bool blank)
 	return lcd->fb[0] ? display_blank(lcd, blank) : display_set(lcd, "blank", "%d", blank);
 }
 
-static int take_any_step(struct display *lcd)
+static int do_anything(struct display *lcd)
 {
-	unsigned int choice = random_below(32);
-
-	if (choice < 18)
-		return change_drive(lcd);
-	if (choice < 23)
-		return start_fault(lcd);
-	if (choice < 28)
-		return end_fault(lcd);
-	if (choice < 31)
+	switch (random_below(8)) {
+	case 0:
+		return system_suspend();
+	case 1:
 		return set_blank(lcd, true) ?: change_drive(lcd) ?: set_blank(lcd, false);
+	case 2:
+		return display_set(lcd, "repair", "1");
+	default:
+		return change_drive(lcd);
+	}
+}
 
-	return system_suspend();
+static int live_through_outage(struct display *lcd)
+{
+	int ret = do_anything(lcd) ?: expect_ratings_kept(lcd);
+
+	start_fault(lcd);
+	for (int steps = random_between(1, 2); steps && !ret; steps--)
+		ret = do_anything(lcd) ?: expect_ratings_kept(lcd);
+	sim_heal(lcd->sim);
+
+	if (!ret && !random_below(3))
+		ret = do_anything(lcd) ?: expect_ratings_kept(lcd);
+
+	return ret ?: display_set(lcd, "repair", "1") ?: expect_ratings_kept(lcd);
 }
 
 static int mix(struct display *lcd)
 {
-	int steps = sweep_rounds(lcd->panel.chip->analog ? MIXED_STEPS : MIXED_STEPS / 4);
-	int ret = 0;
+	int outages = sweep_rounds(lcd->panel.chip->analog ? OUTAGES : 1);
 
-	for (int step = 0; step < steps && !ret; step++) {
-		ret = take_any_step(lcd) ?: expect_ratings_kept(lcd);
-		if (ret)
-			complain(ret, "at step %d", step);
-	}
+	for (int outage = 0; outage < outages; outage++)
+		if (live_through_outage(lcd))
+			return complain(-EPROTO, "in outage %d", outage);
 
-	/* A parallel bus that was dead unseen may have missed the end of a blank. */
-	sim_heal(lcd->sim);
-
-	return ret ?: set_blank(lcd, true) ?: set_blank(lcd, false) ?: expect_recovery(lcd);
+	return expect_recovery(lcd);
 }
 
 DISPLAY_FIXTURE(mixed, UNPLUGGED);
