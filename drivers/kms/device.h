@@ -98,6 +98,8 @@ void stnlcd_plane_clear(struct stnlcd_kms *kms);
 int stnlcd_plane_redraw(struct stnlcd_kms *kms);
 
 int stnlcd_fbdev_start(struct drm_device *drm);
+/* Waits until all that has been written to the framebuffer device is in the picture. */
+void stnlcd_fbdev_flush(struct drm_device *drm);
 /* Whether the caller is fbdev's damage worker, and has yet to begin its commit. */
 bool stnlcd_fbdev_is_before_commit(struct drm_crtc *crtc);
 

@@ -33,6 +33,12 @@ bool stnlcd_fbdev_is_before_commit(struct drm_crtc *crtc)
 	       !drm_modeset_is_locked(&crtc->mutex);
 }
 
+void stnlcd_fbdev_flush(struct drm_device *drm)
+{
+	if (drm->fb_helper)
+		flush_work(&drm->fb_helper->damage_work);
+}
+
 int stnlcd_fbdev_start(struct drm_device *drm)
 {
 	int ret;

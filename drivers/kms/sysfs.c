@@ -69,11 +69,14 @@ static ssize_t stnlcd_picture_read(struct file *file, struct kobject *kobj,
 				   STNLCD_BIN_ATTRIBUTE *attr, char *buf, loff_t offset,
 				   size_t count)
 {
-	const struct stnlcd_kms *kms = attr->private;
+	struct stnlcd_kms *kms = attr->private;
 	const struct stnlcd_picture *picture = &kms->screen.picture;
 	char header[sizeof("P5\n65535 65535\n3\n")];
 	unsigned int width, height, header_len;
 	size_t len;
+
+	if (!offset)
+		stnlcd_fbdev_flush(&kms->drm);
 
 	mutex_lock(&kms->lcd->lock);
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a display tells in sysfs: its state, ranges, defaults, V0, picture and owner. */
+#include <fcntl.h>
 #include <sys/prctl.h>
 #include <sys/stat.h>
 
@@ -213,6 +214,24 @@ TEST_F(picture, is_what_the_glass_shows)
 		ASSERT_OK(display_set(lcd, "dither", "ordered"));
 		ASSERT_OK(expect_picture_file(lcd, &self->picture)) TH_LOG("turn %d", turn);
 		ASSERT_OK(display_unplug(lcd));
+	}
+}
+
+TEST_F(picture, has_what_was_just_written)
+{
+	struct display *lcd = &self->lcd;
+	char path[PATH_SIZE + NAME_SIZE], start[32];
+	int fd;
+
+	ASSERT_OK(display_plug(lcd));
+	snprintf(path, sizeof(path), "%s/picture", lcd->sysfs);
+	fd = open(path, O_RDONLY);
+
+	for (int round = 0; round < 4; round++) {
+		picture_fill(&self->picture, round % 2 ? BLACK : WHITE);
+		ASSERT_OK(display_write(lcd, &self->picture));
+		ASSERT_EQ(sizeof(start), pread(fd, start, sizeof(start), 0));
+		EXPECT_EQ(round % 2 ? 0 : lcd->panel.chip->levels - 1, start[sizeof(start) - 1]);
 	}
 }
 
