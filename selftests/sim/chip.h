@@ -30,6 +30,7 @@ struct sim_timing {
 	u16 access;	/* until read data is valid */
 	u16 release;	/* until the chip lets go of the data lines */
 	u32 reset_pulse, reset_recovery;	/* on any bus; 0 for the usual */
+	u16 spi_rs_hold;	/* after the last rising edge, if that outlasts half a clock */
 };
 
 struct sim_chip;
@@ -57,7 +58,7 @@ struct sim_model {
 	void (*show_cells)(const struct sim_chip *chip, struct seq_file *m, bool as_text);
 };
 
-/* By model. Of the ST7565R's family, those with a datasheet come first. */
+/* By model. Of the ST7565R's family, those with the instruction F8 come first. */
 enum sim_part {
 	SIM_S6B0741, SIM_KS0741, SIM_S6B0759, SIM_ST7541,
 	SIM_ST7565R, SIM_ST7567S, SIM_UC1701X, SIM_S6B0724, SIM_KS0713, SIM_NT7534,
@@ -96,6 +97,9 @@ struct sim_chip {
 	enum sim_external external;
 	bool external_reference;		/* the board's resistors set V0 */
 	unsigned int duty;			/* where pins select it */
+	unsigned int wired_booster;		/* where capacitors and a pin select it */
+	unsigned int max_v0_mv;			/* where there is no datasheet; 0 if unknown */
+	unsigned int clock_hz;			/* of a KS0108 board; 0 for the usual */
 	unsigned int halves;
 	unsigned int columns, rows;		/* characters */
 	bool split_line;			/* the right half of the row is the second line */

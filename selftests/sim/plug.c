@@ -17,6 +17,7 @@
 #define MAX_ROWS	4
 #define MIN_DUTY	33
 #define MAX_DUTY	65
+#define USUAL_BOOSTER	4
 #define LOAD_TIMEOUT_US	(5 * USEC_PER_SEC)
 
 static void destroy_device(void *dev)
@@ -97,6 +98,13 @@ static void describe_panel(struct sim_board *board)
 	chip->external = max(match_string(external, ARRAY_SIZE(external), power) + 1, 0);
 
 	chip->external_reference = of_property_read_bool(node, "samsung,external-reference");
+
+	chip->wired_booster = USUAL_BOOSTER;
+	of_property_read_u32(node, "samsung,booster", &chip->wired_booster);
+	chip->max_v0_mv = 0;
+	of_property_read_u32(node, "samsung,max-v0-millivolt", &chip->max_v0_mv);
+	chip->clock_hz = 0;
+	of_property_read_u32(board->dev->of_node, "clock-hz", &chip->clock_hz);
 
 	chip->duty = MAX_DUTY;
 	if (of_property_read_u32(board->dev->of_node, "duty", &chip->duty))

@@ -3,6 +3,7 @@
 
 #include <linux/bitops.h>
 #include <linux/kernel.h>
+#include <linux/time64.h>
 
 #include "chip.h"
 
@@ -11,7 +12,8 @@
 #define LINES		64
 #define PAGES		(LINES / 8)
 
-/* Three periods of the shift clock, which is half of the slowest oscillator. */
+#define BUSY_CLOCKS	3
+/* That many periods of half of the S6B0708's slowest oscillator */
 #define BUSY_NS		19000
 
 struct half {
@@ -153,7 +155,10 @@ static bool start_operation(struct sim_chip *chip, struct half *half)
 	if (!sim_chip_ready(chip, half->busy_until))
 		return false;
 
-	half->busy_until = chip->now + BUSY_NS;
+	if (chip->clock_hz)
+		half->busy_until = chip->now + BUSY_CLOCKS * (NSEC_PER_SEC / chip->clock_hz);
+	else
+		half->busy_until = chip->now + BUSY_NS;
 	return true;
 }
 

@@ -1,12 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The S6B0741, KS0741 and S6B0759: from registers and RAM to the glass. */
+/* The S6B0741, KS0741, S6B0759 and ST7541: from registers and RAM to the glass. */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "s6b07xx.h"
 
-#define RATED_VOUT_MV	15000
+#define SAMSUNG_VOUT_MV	15000
+/*
+ * The ST7541's VOUT is to be 15 V at most under load, which this model lacks. Its
+ * datasheet measures the chip at five times 3.3 V, and names no higher product.
+ */
+#define ST7541_VOUT_MV	(5 * 3300)
+#define ST7541_V0_MV	15000
 
 static unsigned int scanned_lines(const struct sim_chip *chip)
 {
@@ -142,6 +148,22 @@ static void check_lit_registers(struct sim_chip *chip)
 			      pwm_steps(&s->view));
 }
 
+/* On Samsung's chips V0 has the rating of VOUT, from which it is made. */
+static void check_voltages(struct sim_chip *chip)
+{
+	const struct s6b07xx *s = chip->state;
+	bool st7541 = chip->part == SIM_ST7541;
+
+	if (s->view.power & CONVERTER && !chip->vci_on)
+		sim_violation(chip, "power", "the converter runs without VCI");
+	if (s->view.power & CONVERTER &&
+	    vout_mv(chip) > (st7541 ? ST7541_VOUT_MV : SAMSUNG_VOUT_MV))
+		sim_violation(chip, "voltage", "VOUT is %u mV", vout_mv(chip));
+	if (s->view.power & REGULATOR && st7541 && !chip->external_reference &&
+	    v0_mv(&s->view) > ST7541_V0_MV)
+		sim_violation(chip, "voltage", "V0 is %u mV", v0_mv(&s->view));
+}
+
 void sim_s6b07xx_refresh(struct sim_chip *chip)
 {
 	struct s6b07xx *s = chip->state;
@@ -152,10 +174,8 @@ void sim_s6b07xx_refresh(struct sim_chip *chip)
 		   (chip->vci_on || !boosting);
 	bool junk = false;
 
-	if (boosting && !chip->vci_on)
-		sim_violation(chip, "power", "the converter runs without VCI");
-	if (boosting && vout_mv(chip) > RATED_VOUT_MV)
-		sim_violation(chip, "voltage", "VOUT is %u mV", vout_mv(chip));
+	if (running)
+		check_voltages(chip);
 
 	/* Only sleep and standby ground the outputs, and only the oscillator makes them turn. */
 	chip->dc = chip->powered && chip->external >= SIM_EXTERNAL_V0 &&

@@ -117,6 +117,16 @@ static bool cuts_last_word(struct spi_transfer *transfer)
 	return spi_delay_to_ns(&transfer->delay, transfer) + ROUND_TRIP_NS < word_ns;
 }
 
+/* Here too, RS may change as soon as the transfer's delay has passed. */
+static void check_rs_hold(struct sim_chip *chip, struct spi_transfer *transfer)
+{
+	u32 hold_ns = NSEC_PER_SEC / 2 / transfer->speed_hz +
+		      spi_delay_to_ns(&transfer->delay, transfer);
+
+	if (hold_ns < chip->model->timing(chip)->spi_rs_hold)
+		sim_violation(chip, "timing", "RS is held for only %u ns", hold_ns);
+}
+
 static void deliver(struct controller *controller, struct spi_device *spi,
 		    struct spi_transfer *transfer, unsigned int length)
 {
@@ -126,6 +136,7 @@ static void deliver(struct controller *controller, struct spi_device *spi,
 	unsigned int i;
 
 	sim_spi_check_clock(board, transfer->speed_hz);
+	check_rs_hold(chip, transfer);
 	board->spi_mode = spi->mode & SPI_MODE_X_MASK;
 	if (board->spi_mode != SPI_MODE_0 && board->spi_mode != SPI_MODE_3)
 		sim_violation(chip, "clock", "mode %u moves data on the rising edge",

@@ -7,74 +7,89 @@
 
 #include "st7565.h"
 
-#define ST7565R_VOUT_MV		13500
-#define ST7567S_VG_MV		3600
 #define ST7567S_HEADROOM_MV	200
 #define UC1701X_DATA_MV		1320
 
-/* Nothing is claimed of the chips without a datasheet. */
+/*
+ * The working ratings; 0 where a datasheet gives none. The two chips without
+ * a datasheet get the family's lowest V0, which their node can correct.
+ */
 static const struct {
-	unsigned int working_mv, absolute_mv;	/* V0 */
-	unsigned int discharge_ms;
+	unsigned int v0_mv, vout_mv;
+	u32 discharge_ns;
 } ratings[SIM_PARTS] = {
-	[SIM_ST7565R] = { 12000, 13500, 100 },
-	[SIM_ST7567S] = { 13000, 14000, 250 },
-	[SIM_UC1701X] = { 11500, 13200, 3 },
+	[SIM_ST7565R] = { .v0_mv = 12000, .vout_mv = 13500, .discharge_ns = 100 * NSEC_PER_MSEC },
+	[SIM_ST7567S] = { .v0_mv = 13000, .discharge_ns = 250 * NSEC_PER_MSEC },
+	[SIM_UC1701X] = { .v0_mv = 11500, .discharge_ns = 3 * NSEC_PER_MSEC },
+	[SIM_KS0713] = { .v0_mv = 15000, .vout_mv = 15000,
+			 .discharge_ns = KS0713_DRAIN_NS + 2 * KS0713_STEP_NS },
+	[SIM_S6B0724] = { .v0_mv = 11500 },
+	[SIM_NT7534] = { .v0_mv = 11500 },
 };
 
 /* N of 1/N */
 static unsigned int bias(const struct sim_chip *chip)
 {
 	const struct st7565 *s = chip->state;
+	bool lesser = chip->part == SIM_KS0713 ? !s->view.bias : s->view.bias;
 
 	if (chip->duty == 33)
-		return 6 - s->view.bias;
-	return (chip->duty == 65 ? 9 : 8) - 2 * s->view.bias;
+		return 6 - lesser;
+	return (chip->duty == 65 ? 9 : 8) - 2 * lesser;
 }
 
 /* Below 4 it is the ST7565R's capacitors that choose, so this is the most that it can be. */
-static unsigned int booster(const struct st7565_view *view)
+static unsigned int booster(const struct sim_chip *chip)
 {
-	return 4 + min_t(u8, view->step_up, 2);
+	const struct st7565 *s = chip->state;
+
+	if (chip->part == SIM_KS0713)
+		return chip->wired_booster;
+	return 4 + min_t(u8, s->view.step_up, 2);
 }
 
 static unsigned int v0_mv(const struct sim_chip *chip)
 {
 	static const u16 uc1701x_ratios[] = { 3769, 4396, 5020, 5643, 6266, 6891, 7517, 8143 };
+	static const u16 ks0713_ratios[] = { 190, 219, 255, 302, 361, 435, 529, 648 };
 	const struct st7565 *s = chip->state;
 	unsigned int top_uv = (30 + 5 * s->view.ratio) * 210000;
 
+	if (chip->part == SIM_KS0713)
+		return ks0713_ratios[s->view.ratio] * 20 * (300 - 63 + s->view.volume) / 300;
 	if (chip->part == SIM_UC1701X)
 		top_uv = uc1701x_ratios[s->view.ratio] * 1680;
 	return top_uv / 162 * (162 - 63 + s->view.volume) / 1000;
 }
 
 /* The segments swing by a part of V0 that the bias sets, and it has ratings of its own. */
-static unsigned int highest_v0_mv(const struct sim_chip *chip, bool working)
+static unsigned int highest_v0_mv(const struct sim_chip *chip)
 {
-	unsigned int mv = working ? ratings[chip->part].working_mv :
-				    ratings[chip->part].absolute_mv;
-	unsigned int vg_mv = working ? chip->vci_mv - ST7567S_HEADROOM_MV : ST7567S_VG_MV;
+	bool unknown = chip->part == SIM_S6B0724 || chip->part == SIM_NT7534;
+	unsigned int mv = ratings[chip->part].v0_mv;
 
-	if (chip->part == SIM_ST7567S)
-		return min(mv, vg_mv * bias(chip) / 2);
-	if (chip->part == SIM_UC1701X && working)
-		return min(mv, UC1701X_DATA_MV * bias(chip));
+	if (unknown && chip->max_v0_mv)
+		return chip->max_v0_mv;
+	if (unknown || chip->part == SIM_ST7567S)
+		mv = min(mv, (chip->vci_mv - ST7567S_HEADROOM_MV) * bias(chip) / 2);
+	if (unknown || chip->part == SIM_UC1701X)
+		mv = min(mv, UC1701X_DATA_MV * bias(chip));
 	return mv;
 }
 
-/* Between two instructions of a set-up, only the absolute ratings count. */
-static void check_voltages(struct sim_chip *chip, bool lit)
+/* The ratings hold whenever a circuit runs, even between two instructions on dark glass. */
+static void check_voltages(struct sim_chip *chip)
 {
 	const struct st7565 *s = chip->state;
-	unsigned int vout_mv = chip->vci_mv * booster(&s->view);
-	unsigned int limit = highest_v0_mv(chip, lit);
+	unsigned int vout_mv = chip->vci_mv * booster(chip);
+	unsigned int rated_vout_mv = ratings[chip->part].vout_mv;
+	unsigned int limit = highest_v0_mv(chip);
 
 	if (s->view.power & BOOSTER && !chip->vci_on)
 		sim_violation(chip, "power", "the booster runs without its supply");
-	if (s->view.power & BOOSTER && chip->part == SIM_ST7565R && vout_mv > ST7565R_VOUT_MV)
+	if (s->view.power & BOOSTER && rated_vout_mv && vout_mv > rated_vout_mv)
 		sim_violation(chip, "voltage", "VOUT is %u mV", vout_mv);
-	if (s->view.power & REGULATOR && !chip->external_reference && limit && v0_mv(chip) > limit)
+	if (s->view.power & REGULATOR && !chip->external_reference && v0_mv(chip) > limit)
 		sim_violation(chip, "voltage", "V0 is %u mV, over %u", v0_mv(chip), limit);
 }
 
@@ -84,12 +99,13 @@ static void check_discharge(struct sim_chip *chip, bool driven)
 
 	if (chip->driven && !driven && chip->powered) {
 		s->drive_ended = chip->now;
-		s->discharging = true;
+		s->discharge_ns = ratings[chip->part].discharge_ns;
+		if (s->stepped_down)
+			s->discharge_ns = KS0713_STEP_NS;
 	}
-	if (!chip->powered && s->discharging) {
-		sim_too_soon(chip, "discharge", s->drive_ended,
-			     ratings[chip->part].discharge_ms * NSEC_PER_MSEC);
-		s->discharging = false;
+	if (!chip->powered) {
+		sim_too_soon(chip, "discharge", s->drive_ended, s->discharge_ns);
+		s->discharge_ns = 0;
 	}
 }
 
@@ -140,7 +156,7 @@ void sim_st7565_refresh(struct sim_chip *chip)
 	bool driven = lit || (running && view->power);
 
 	if (running)
-		check_voltages(chip, lit);
+		check_voltages(chip);
 	if (chip->part == SIM_UC1701X) {
 		view->charged |= driven;
 		driven = chip->powered && view->charged;
@@ -182,11 +198,10 @@ void sim_st7565_show(const struct sim_chip *chip, struct seq_file *m)
 	sim_show(m, "shl", view->shl);
 	sim_show(m, "reverse", view->reverse);
 	sim_show(m, "entire", view->entire);
-	if (chip->part <= SIM_UC1701X)
-		sim_show(m, "v0_mv", v0_mv(chip));
-	if (chip->part <= SIM_ST7567S) {
-		sim_show(m, "booster", booster(view));
-		sim_show(m, "vout_mv", chip->vci_mv * booster(view));
+	sim_show(m, "v0_mv", v0_mv(chip));
+	if (chip->part <= SIM_ST7567S || chip->part == SIM_KS0713) {
+		sim_show(m, "booster", booster(chip));
+		sim_show(m, "vout_mv", chip->vci_mv * booster(chip));
 	}
 }
 

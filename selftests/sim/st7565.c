@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The 132x65 family: bus interface and instructions. The S6B0724, KS0713 and NT7534,
- * for want of their datasheets, get the common instructions and the ST7565R's timing.
+ * The 132x65 family: bus interface and instructions. The S6B0724 and NT7534, for want of their
+ * datasheets, get the common instructions, the slowest SPI and the ST7565R's parallel bus.
  */
 
 #include <linux/kernel.h>
@@ -14,6 +14,7 @@
 #define COLUMN_HIGH	BIT(1)
 
 #define UC1701_POWER_ON_NS	(5 * NSEC_PER_MSEC)
+#define KS0713_SPI_CYCLE_NS	450
 
 /* Which of the three timing tables applies: that for 3.3 V, for about 2.7 V, or for 1.8 V. */
 static unsigned int slowness(const struct sim_chip *chip)
@@ -38,18 +39,22 @@ static void power_on(struct sim_chip *chip)
 }
 
 /* What the reset instruction and the reset pin both do. */
-static void reset_by_instruction(struct st7565 *s)
+static void reset_by_instruction(struct sim_chip *chip)
 {
+	struct st7565 *s = chip->state;
+
 	s->page = 0;
 	s->column = 0;
 	s->column_unset = 0;
 	s->modify_read = 0;
 	s->view.start_line = 0;
 	s->view.shl = 0;
-	s->view.ratio = 4;
+	s->view.ratio = chip->part == SIM_KS0713 ? 0 : 4;
 	s->view.volume = 32;
 	s->view.charged = 0;
-	s->unwritten |= REG_RATIO | REG_VOLUME;
+	/* The KS0713's flow chart sets these after the power circuits. */
+	if (chip->part != SIM_KS0713)
+		s->unwritten |= REG_RATIO | REG_VOLUME;
 }
 
 static void reset(struct sim_chip *chip)
@@ -57,8 +62,9 @@ static void reset(struct sim_chip *chip)
 	struct st7565 *s = chip->state;
 
 	memset(&s->view, 0, sizeof(s->view));
-	reset_by_instruction(s);
+	reset_by_instruction(chip);
 	s->unwritten |= REG_BIAS;
+	s->stepped_down = false;
 	s->pending = 0;
 }
 
@@ -67,7 +73,7 @@ static void reset_instruction(struct sim_chip *chip)
 	struct st7565 *s = chip->state;
 	struct st7565_view *view = &s->view;
 
-	reset_by_instruction(s);
+	reset_by_instruction(chip);
 	/* The next serial byte takes about that long to arrive. */
 	if (!sim_is_serial(chip))
 		s->busy_until = chip->now + (1 + slowness(chip)) * NSEC_PER_USEC;
@@ -100,6 +106,36 @@ static void set_column(struct sim_chip *chip, u8 half, u8 mask, u8 bits)
 		sim_violation(chip, "open", "the address passes through column %u", s->column);
 }
 
+/* Its circuits start as booster, regulator, follower, and stop as regulator, follower, booster. */
+static void check_ks0713_steps(struct sim_chip *chip, u8 before, u8 after)
+{
+	static const struct {
+		u8 before, after;
+		u32 wait_ns;
+	} steps[] = {
+		{ 0, BOOSTER },
+		{ BOOSTER, BOOSTER | REGULATOR, KS0713_STEP_NS },
+		{ BOOSTER | REGULATOR, ALL_CIRCUITS, KS0713_STEP_NS },
+		{ ALL_CIRCUITS, BOOSTER | FOLLOWER },
+		{ BOOSTER | FOLLOWER, BOOSTER, KS0713_DRAIN_NS },
+		{ BOOSTER, 0, KS0713_STEP_NS },
+		/* With VOUT from the board */
+		{ REGULATOR | FOLLOWER, FOLLOWER },
+		{ FOLLOWER, 0, KS0713_DRAIN_NS },
+	};
+	struct st7565 *s = chip->state;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(steps); i++) {
+		if (steps[i].before == before && steps[i].after == after) {
+			sim_too_soon(chip, "power step", s->power_changed, steps[i].wait_ns);
+			s->stepped_down = !after;
+			return;
+		}
+	}
+	sim_violation(chip, "order", "power circuits go from %u to %u", before, after);
+}
+
 static void set_power(struct sim_chip *chip, u8 power)
 {
 	struct st7565 *s = chip->state;
@@ -109,11 +145,17 @@ static void set_power(struct sim_chip *chip, u8 power)
 
 	if (power & ~st7565_circuits(chip))
 		sim_violation(chip, "voltage", "power circuits %u fight the board's supply", power);
-	if (power == REGULATOR || power == (BOOSTER | FOLLOWER))
+	if (power == REGULATOR || (power == (BOOSTER | FOLLOWER) && chip->part != SIM_KS0713))
 		sim_violation(chip, "argument", "power circuits %u are no valid set", power);
 	/* A UC1701x starts them only with the display. */
 	if (needed & s->unwritten && chip->part != SIM_UC1701X)
 		sim_violation(chip, "order", "power circuits on before bias, ratio and contrast");
+	if (power != s->view.power) {
+		s->stepped_down = false;
+		if (chip->part == SIM_KS0713 && !st7565_sleeps(&s->view))
+			check_ks0713_steps(chip, s->view.power, power);
+		s->power_changed = chip->now;
+	}
 	set(s, &s->view.power, REG_POWER, power);
 }
 
@@ -158,7 +200,8 @@ static bool has_second_byte(const struct sim_chip *chip, u8 byte)
 		return true;
 	case 0xac:
 		/* The ST7565R's datasheet says both, and only 00 does no harm either way. */
-		return chip->part != SIM_ST7567S && chip->part != SIM_UC1701X;
+		return chip->part != SIM_ST7567S && chip->part != SIM_UC1701X &&
+		       chip->part != SIM_KS0713;
 	case 0xad:
 		return chip->part != SIM_ST7567S;
 	case 0xf8:
@@ -231,7 +274,7 @@ static bool register_instruction(struct sim_chip *chip, u8 byte)
 		set(s, &view->reverse, REG_REVERSE, byte & 1);
 		return true;
 	case 0xac:
-		return chip->part == SIM_UC1701X;
+		return chip->part == SIM_UC1701X || chip->part == SIM_KS0713;
 	case 0xae ... 0xaf:
 		if (byte & 1 && st7565_sleeps(view))
 			sim_violation(chip, "order", "display on before the end of sleep");
@@ -334,6 +377,8 @@ static u8 read_status(struct sim_chip *chip)
 	bool busy = (resetting || chip->stuck_busy) && chip->part != SIM_ST7567S;
 	u8 status = busy << 7 | resetting << 4;
 
+	if (chip->part == SIM_KS0713)
+		return status | !s->view.adc << 6 | !s->view.on << 5;
 	if (chip->part > SIM_UC1701X)
 		return status | (sim_random(chip) & GENMASK(6, 5));
 	return status | s->view.adc << 6 | (s->view.on == (chip->part == SIM_UC1701X)) << 5;
@@ -374,6 +419,8 @@ static u32 max_spi_hz(const struct sim_chip *chip)
 {
 	if (chip->part == SIM_UC1701X)
 		return NSEC_PER_SEC / (slowness(chip) ? 60 : 30);
+	if (chip->part > SIM_UC1701X)
+		return NSEC_PER_SEC / KS0713_SPI_CYCLE_NS;
 	return NSEC_PER_SEC / (50 << slowness(chip));
 }
 
@@ -393,7 +440,18 @@ static const struct sim_timing *timing(const struct sim_chip *chip)
 		{  80, 120,  40,  60,  40, 5,  5, 30,  0,  60,  50, 1000000, 6000000 },
 		{ 160, 240,  80, 120,  80, 5,  5, 60,  0, 100, 100, 1000000, 6000000 },
 	};
+	static const struct sim_timing ks0713 = {
+		.write_cycle = 400, .read_cycle = 400,
+		.write_pulse = 55, .read_pulse = 125,
+		.address_setup = 13, .address_hold = 17,
+		.data_setup = 35, .data_hold = 13,
+		.access = 125, .release = 90,
+		.reset_pulse = 900,
+		.spi_rs_hold = 360,
+	};
 
+	if (chip->part == SIM_KS0713)
+		return &ks0713;
 	if (chip->part == SIM_UC1701X)
 		return &uc1701x[!!slowness(chip)];
 	return &(chip->part == SIM_ST7567S ? st7567s : st7565r)[slowness(chip)];

@@ -4,6 +4,7 @@
 #define SIM_ST7565_H
 
 #include <linux/bits.h>
+#include <linux/time64.h>
 
 #include "chip.h"
 
@@ -15,6 +16,10 @@
 #define REGULATOR	BIT(1)
 #define FOLLOWER	BIT(0)
 #define ALL_CIRCUITS	(BOOSTER | REGULATOR | FOLLOWER)
+
+/* The waits of the KS0713's flow charts */
+#define KS0713_STEP_NS		NSEC_PER_MSEC
+#define KS0713_DRAIN_NS		(50 * NSEC_PER_MSEC)
 
 /* Registers, as bits of a set */
 #define REG_ON		BIT(0)
@@ -43,8 +48,9 @@ struct st7565 {
 	u8 pending;		/* the first byte of a two-byte instruction */
 	u8 unwritten;		/* the registers not set since a reset */
 	u8 holder;
-	bool discharging;
-	u64 busy_until, drive_ended;
+	bool stepped_down;	/* a KS0713's circuits have been stopped one by one */
+	u32 discharge_ns;	/* from @drive_ended until VDD may go */
+	u64 busy_until, drive_ended, power_changed;
 
 	/*
 	 * Whether ADC acts as the RAM is written or as it is shown is open. So these go

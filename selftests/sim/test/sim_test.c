@@ -221,6 +221,21 @@ TEST_F(model, st7565_strapped_duty)
 	EXPECT_EQ(0, count_pixels(sim, 0));
 }
 
+/* The figures of the datasheet's tables, for the registers that u8g2 sends. The duty is 49. */
+TEST_F(model, ks0713_bias_and_v0)
+{
+	self->sim = bare_board("ks0713-spi4");
+	sim_feed(self->sim, "R");
+	EXPECT_EQ(6, sim_state(self->sim).bias);
+	EXPECT_EQ(0, sim_state(self->sim).ratio);
+
+	sim_feed(self->sim, "C a3 26 81 10");
+	EXPECT_EQ(8, sim_state(self->sim).bias);
+	EXPECT_EQ(8922, sim_state(self->sim).v0_mv);
+	sim_feed(self->sim, "C 27 81 3f");
+	EXPECT_EQ(12960, sim_state(self->sim).v0_mv);
+}
+
 TEST_F(model, uc1701_keeps_its_charge_asleep)
 {
 	self->sim = bare_board("uc1701x-spi4");
@@ -467,6 +482,7 @@ RULE(reset_time, SHADES, "R T", "1000 C e3", "999 C e3", "reset: e3 sent during"
 /* Levels: 4000 RESETB, 1000 and 800 the selects, 400 R/W or /RD, 200 E or /WR, 100 RS. */
 #define HALVES		"s6b0708-read"
 #define E_HIGH		"R P 503e 523e"
+#define SLOWEST_CLOCK	"../clock-hz = <50000>"
 
 RULE(address_setup, HALVES, "R P 503e T", "140 P 523e", "139 P 523e", "timing: address set-up");
 RULE(pulse, HALVES, E_HIGH " T", "450 P 503e", "449 P 503e", "timing: pulse");
@@ -484,6 +500,7 @@ RULE(read_write_only, "s6b0708-rw", "R Z", "5400", "5400 5600", "read:");
 RULE(rd_with_wr, "s6b0759-8080-read", "R Z 4600", "4200", "4000", "contention: /RD");
 RULE(slow_8080, SLOW, "R P 46e3 44e3 T 500 P 46e3 T", "500 P 44e3", "499 P 44e3", "timing: cycle");
 RULE(half_busy, HALVES, "R S 2 C 3e T", "19000 C 3e", "18999 C 3e", "busy:");
+RULE(slow_clock, HALVES, "R S 2 C 3e T", "60000 C 3e", "59999 C 3e", "busy:", SLOWEST_CLOCK);
 RULE(other_half, HALVES, "R S 2 C 3e T 1000", "S 1 C 3e", "S 0 C 3e", "busy:");
 RULE(half_opcode, HALVES, "R C", "b8", "b7", "opcode: b7");
 RULE(half_last_column, HALVES, "R C b8 7f D", "00", "00 00", "address:");
@@ -498,6 +515,8 @@ RULE(half_junk, HALVES, "R C", "3e", "3f", "junk:");
 #define POWERED		SET_UP "2f "
 #define DRAINED		POWERED "af ae e2 "
 #define OWN_V0		"samsung,external-power = \"v0\""
+#define DUTY_33		"samsung,duty = <33>"
+#define RATED_13_V	"samsung,max-v0-millivolt = <13000>"
 #define COLUMN(rows, com) \
 	"panel-timing/hactive = <1>; panel-timing/vactive = <" #rows ">; " \
 	"panel-timing/vback-porch = <" #com ">"
@@ -534,7 +553,12 @@ RULE(family_adc_junk, ST7565, POWERED "b8 D 00 C", "af", "a1 af", "junk:", COLUM
 RULE(wrapped_junk, ST7565, POWERED "b8 D 00 C b7 00 D 00 C", "7f af", "af", "junk:", COLUMN(2, 63));
 RULE(st7565_vout, ST7565, POWERED "f8", "00", "01", "voltage: VOUT is 16500");
 RULE(st7565_v0, ST7565, POWERED "af 27 81", "2b", "2c", "voltage: V0", NO_GLASS);
-RULE(st7565_v0_dark, ST7565, POWERED "27 81", "3d", "3e", "voltage: V0");
+RULE(st7565_v0_dark, ST7565, POWERED "27 81", "2b", "2c", "voltage: V0");
+RULE(st7565_v0_on_waking, ST7565, POWERED "a5 27 81", "2b a4", "2c a4", "voltage: V0");
+RULE(st7567_soft_reset, ST7567, POWERED "20 a3", "28 e2", "e2", "voltage: V0", DUTY_33);
+RULE(common_v0, COMMON, POWERED "27 81", "25", "26", "voltage: V0");
+RULE(common_data_voltage, COMMON, POWERED "a3 81", "2b", "2c", "voltage: V0");
+RULE(common_stated_v0, COMMON, POWERED "a3 27 81", "37", "38", "voltage: V0", RATED_13_V);
 RULE(st7567_v0, ST7567, POWERED "af 27 81", "37", "38", "voltage: V0", NO_GLASS);
 RULE(st7567_vg, ST7567, POWERED "af a3 26 81", "28", "29", "voltage: V0", NO_GLASS);
 RULE(uc1701_v0, UC1701, POWERED "af 25 81", "3d", "3e", "voltage: V0", NO_GLASS);
@@ -559,6 +583,23 @@ RULE(i2c_clock, I2C, "I", "3c", "3f", "clock: 400001", "../clock-frequency = <40
 /* Levels: 2 SDA, 1 SCL */
 RULE(i2c_pin_clock, I2C "-gpio", "P 3 1 0 1 T 1250 P 0 T", "1250 P 1", "1249 P 1", "timing: I2C");
 
+#define KS0713		"ks0713-spi4"
+#define STEPPED_UP	"R C a3 2c 2e 2f "
+#define STEPPED_DOWN	STEPPED_UP "2d 2c 28 "
+
+RULE(ks0713_opcodes, KS0713, "R C", "ac ae", "f8 00", "opcode: f8");
+RULE(ks0713_bias_first, KS0713, "R C 2c 2e", "a3 2f", "2f", "order: power circuits on");
+RULE(ks0713_no_shortcut_up, KS0713, "R C a3", "2c 2e 2f", "2f", "order: power circuits go");
+RULE(ks0713_regulator, KS0713, "R C 2c T", "1000000 C 2e", "999999 C 2e", "timing: power");
+RULE(ks0713_follower, KS0713, "R C a3 2c 2e T", "1000000 C 2f", "999999 C 2f", "timing: power");
+RULE(ks0713_no_shortcut_down, KS0713, STEPPED_UP, "a5 28", "28", "order: power circuits go");
+RULE(ks0713_drain, KS0713, STEPPED_UP "2d T", "50000000 C 2c", "49999999 C 2c", "timing: power");
+RULE(ks0713_booster_last, KS0713, STEPPED_UP "2d 2c T", "1000000 C 28", "999999 C 28", "timing:");
+RULE(ks0713_supply_last, KS0713, STEPPED_DOWN "T", "1000000 V 0", "999999 V 0", "timing: disch");
+RULE(ks0713_discharge, KS0713, STEPPED_UP "a5 T", "52000000 V 0", "51999999 V 0", "timing: disch");
+RULE(ks0713_vout, KS0713, "R C", "28", "2c", "voltage: VOUT is 16500", "samsung,booster = <5>");
+RULE(ks0713_clock, KS0713, "F", "2222222", "2222223", "clock:");
+
 #define ST7541		"st7541-spi4"
 #define BOOSTING	"R C ab 64 T 200000000 C 2c 65 "
 #define RUNNING		BOOSTING "2e 2f a5 "
@@ -575,6 +616,8 @@ RULE(st7541_no_shortcut, ST7541, BOOSTING, "2e 2f", "2f", "order: the follower")
 RULE(st7541_follower, ST7541, BOOSTING "2e T", "10000000 C 2f", "9999999 C 2f", "timing: wait");
 RULE(st7541_palette, ST7541, RUNNING "a9 48 80 e1 " PALETTE, "8f 99 af", "af", "palette: it was");
 RULE(st7541_duty, ST7541, RUNNING PALETTE "8f 99", "a9 48 80 e1 af", "af", "open: the duty");
+RULE(st7541_vout, ST7541, BOOSTING, "66", "67", "voltage: VOUT is 19800");
+RULE(st7541_v0, ST7541, BOOSTING "2e 27 81", "3d", "3e", "voltage: V0 is 15048");
 RULE(st7541_clock, ST7541, "F", "20000000", "20000001", "clock:");
 
 #define TEXT		"s6a0071-8bit"
