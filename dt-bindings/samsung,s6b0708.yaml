@@ -9,10 +9,14 @@ title: Samsung S6B0708 and KS0108 monochrome STN LCD controllers
 maintainers:
   - The stnlcd developers <maintainers@stnlcd.invalid>
 
-description:
+description: |
   The S6B0708 drives 128 x 64 monochrome pixels as two halves of 64 columns, each
   with a chip select of its own. Boards with the KS0108 or one of its clones work
   the same way, with one to three chips. All are 5 V parts on a 6800 bus.
+
+  A chip is busy for up to three periods of its clock after each byte. The default
+  samsung,write-delay-ns of 20000 suits a clock of 150 kHz or more, and 60000 suits
+  the slowest that the KS0108 allows.
 
 allOf:
   - $ref: samsung,stn-glass.yaml#

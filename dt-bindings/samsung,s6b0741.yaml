@@ -12,7 +12,8 @@ maintainers:
 description:
   The S6B0741, earlier named KS0741, drives 128 x 128 pixels in four grays and a
   line of icons. It has 3-wire SPI, 4-wire SPI, 6800 and 8080 buses. If a node
-  gives only the contrast, the ratio is 6. The Sitronix ST7541 works the same way.
+  gives only the contrast, the ratio is 6. The Sitronix ST7541 works the same way,
+  but has a booster and ratings of its own.
 
 allOf:
   - $ref: samsung,s6b07xx.yaml#

@@ -16,9 +16,15 @@ description: |
 
     V0 = (3 + ratio / 2) * 2.1 V * (99 + contrast) / 162
 
-  If a node gives only the contrast, the ratio is 4. The driver refuses a V0 above
-  what the ST7565R, ST7567S or UC1701x is rated for at that bias. It has no ratings
-  for the others, and does not check their voltages.
+  and if a node gives only the contrast, the ratio is 4. The KS0713, which was later
+  named S6B1713, differs:
+
+    V0 = gain * 2.0 V * (237 + contrast) / 300
+
+  Its ratios select the gains 1.90, 2.19, 2.55, 3.02, 3.61, 4.35, 5.29 and 6.48. With
+  only the contrast, its ratio is 4, 5 or 6 at a duty of 33, 49 or 65.
+
+  The driver refuses a V0 above what the chip is rated for at that bias.
 
 allOf:
   - $ref: samsung,stn-drive.yaml#
@@ -53,16 +59,40 @@ allOf:
           enum: [ 4, 5 ]
 
   - if:
+      properties:
+        compatible:
+          contains:
+            const: samsung,ks0713
+    then:
+      properties:
+        samsung,booster:
+          maximum: 5
+        samsung,duty:
+          enum: [ 33, 49, 65 ]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - novatek,nt7534
+              - samsung,s6b0724
+              - ultrachip,uc1701x
+    then:
+      properties:
+        samsung,booster: false
+
+  - if:
       not:
         properties:
           compatible:
             contains:
               enum:
-                - sitronix,st7565r
-                - sitronix,st7567s
+                - novatek,nt7534
+                - samsung,s6b0724
     then:
       properties:
-        samsung,booster: false
+        samsung,max-v0-millivolt: false
 
   - if:
       properties:
@@ -207,15 +237,27 @@ properties:
       Factor of the booster, as the fitted capacitors make it. On the ST7565R one
       that takes VOUT past 13.5 V is lowered, but not below 4, which is the same
       to the chip as 2 and 3. If that is still too high, the glass stays off.
+      The KS0713's factor is set by its wiring alone, so its glass stays off if
+      this one takes VOUT past 15 V.
     minimum: 2
     maximum: 6
     default: 4
 
+  samsung,max-v0-millivolt:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The highest V0 that the datasheet of this S6B0724 or NT7534 allows, at any
+      bias. Without it the chip is held to the lowest ratings of its family, which
+      at bias 1/N are 11.5 V, N * 1.32 V and N * (VCI - 0.2 V) / 2.
+    minimum: 4000
+    maximum: 20000
+
   samsung,ignore-nak:
     type: boolean
     description:
-      The display's acknowledge is too weak to be seen. The driver refuses this on
-      an I2C adapter that cannot go on without one; i2c-gpio can.
+      The display's acknowledge is too weak to be seen. The adapter must carry on
+      after a NAK, as i2c-gpio does. The I2C controllers of the Raspberry Pi and the
+      BeagleBone stop there, so the driver refuses them.
 
   icons:
     type: object

@@ -14,7 +14,10 @@
 #define S6B0708_PAGE(page)	(0xb8 | (page))
 #define S6B0708_START_LINE(row)	(0xc0 | (row))
 
-/* The datasheet gives none. This is the KS0108's, at the slowest oscillator. */
+/*
+ * A KS0108 is busy for up to three periods of its board's clock, which also scans the
+ * glass. This holds from 150 kHz, or 42 frames a second, and for the S6B0708's own clock.
+ */
 #define S6B0708_BUSY_NS		20000
 
 static void s6b0708_set_page(struct stnlcd *lcd, unsigned int page)
@@ -52,24 +55,37 @@ static const struct stnlcd_instructions s6b0708_instructions = {
 	.power_down = s6b0708_display_off,
 };
 
-#define S6B0708_MATRIX	.columns = 64, .rows = 64, .bpp = 1, .refresh_hz = 70
-#define S6B0708_TIMING	.m6800 = { .setup = 140, .pulse = 450, .pause = 450, .cycle = 1000 }, \
-			.command_ns = S6B0708_BUSY_NS, .data_ns = S6B0708_BUSY_NS
+static const struct stnlcd_parallel_config s6b0708_parallel = {
+	.m6800 = { .setup = 140, .pulse = 450, .pause = 450, .cycle = 1000 },
+	.min_selects = 2,
+	.max_selects = 2,
+	.command_ns = S6B0708_BUSY_NS,
+	.data_ns = S6B0708_BUSY_NS,
+};
+
+static const struct stnlcd_parallel_config ks0108_parallel = {
+	.m6800 = { .setup = 140, .pulse = 450, .pause = 450, .cycle = 1000 },
+	.max_selects = 3,
+	.coded_selects = true,
+	.command_ns = S6B0708_BUSY_NS,
+	.data_ns = S6B0708_BUSY_NS,
+};
 
 static const struct stnlcd_chip s6b0708 = {
-	.matrix = { S6B0708_MATRIX },
-	.buses.parallel = &(const struct stnlcd_parallel_config) {
-		S6B0708_TIMING, .min_selects = 2, .max_selects = 2 },
+	.matrix = { .columns = 64, .rows = 64, .bpp = 1, .refresh_hz = 70 },
+	.buses.parallel = &s6b0708_parallel,
 	.instructions = &s6b0708_instructions,
 };
 
 static const struct stnlcd_chip ks0108 = {
 	.matrix = {
-		S6B0708_MATRIX,
+		.columns = 64,
+		.rows = 64,
+		.bpp = 1,
+		.refresh_hz = 70,
 		.wider = "each 64 columns need a line in cs-gpios, or one of samsung,select-codes",
 	},
-	.buses.parallel = &(const struct stnlcd_parallel_config) {
-		S6B0708_TIMING, .max_selects = 3, .coded_selects = true },
+	.buses.parallel = &ks0108_parallel,
 	.instructions = &s6b0708_instructions,
 };
 

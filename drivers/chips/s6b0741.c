@@ -20,23 +20,74 @@ static const struct stnlcd_parallel_config st7541_parallel = {
 };
 
 static const struct stnlcd_chip s6b0741 = {
-	S6B07XX_CHIP(128, 2, 85),
-	.buses = { .spi = S6B07XX_SPI, .parallel = &s6b0741_parallel },
-	.power = { S6B07XX_POWER(5, 12, 6), .max_vci_mv = 3600 },
+	.matrix = { S6B07XX_MATRIX, .rows = 128, .bpp = 2, .refresh_hz = 85 },
+	.has_icons = true,
+	.buses = {
+		.spi = S6B07XX_SAMSUNG_SPI,
+		.parallel = &s6b0741_parallel,
+	},
+	.power = {
+		S6B07XX_SAMSUNG_POWER,
+		.default_ratio = 6,
+		.min_bias = 5,
+		.max_bias = 12,
+		.max_vci_mv = 3600,
+	},
+	.instructions = &s6b07xx_instructions,
 };
 
 static const struct stnlcd_chip ks0741 = {
-	S6B07XX_CHIP(128, 2, 85),
-	.buses = { .spi = S6B07XX_SPI, .parallel = &s6b0741_parallel },
-	.power = { S6B07XX_POWER(5, 12, 6), .max_vci_mv = 5000 },
+	.matrix = { S6B07XX_MATRIX, .rows = 128, .bpp = 2, .refresh_hz = 85 },
+	.has_icons = true,
+	.buses = {
+		.spi = S6B07XX_SAMSUNG_SPI,
+		.parallel = &s6b0741_parallel,
+	},
+	.power = {
+		S6B07XX_SAMSUNG_POWER,
+		.default_ratio = 6,
+		.min_bias = 5,
+		.max_bias = 12,
+		.max_vci_mv = 5000,
+	},
+	.instructions = &s6b07xx_instructions,
 };
 
+/*
+ * VOUT is rated to 15 V, but sags under load. Sitronix specifies the chip at 5 x 3.3 V,
+ * and starts it at 6x. So that product is the limit here: 4x would leave the regulator
+ * no room for the 12.9 V of 128 rows, and 6 x 3.3 V is within 1% of the absolute rating.
+ */
 static const struct stnlcd_chip st7541 = {
-	S6B07XX_CHIP(128, 2, 77),
-	.buses.spi = { { 20000000, 3300 }, { 10000000, 2700 }, { 5000000 } },
-	.buses.parallel = &st7541_parallel,
-	.power = { S6B07XX_POWER(5, 12, 6), .max_vci_mv = 3600, .max_v0_mv = 15000 },
-	.variant = &(const struct s6b07xx_variant) { .has_mode = true, .soft_start_us = 200000 },
+	.matrix = { S6B07XX_MATRIX, .rows = 128, .bpp = 2, .refresh_hz = 77 },
+	.has_icons = true,
+	.buses = {
+		.spi = {
+			{ .max_hz = 20000000, .min_mv = 3300 },
+			{ .max_hz = 10000000, .min_mv = 2700 },
+			{ .max_hz = 5000000 },
+		},
+		.parallel = &st7541_parallel,
+	},
+	.power = {
+		.v0 = &s6b07xx_v0,
+		.default_ratio = 6,
+		.min_bias = 5,
+		.max_bias = 12,
+		.bias_step = 1,
+		.min_booster = 3,
+		.max_booster = 6,
+		.prefers_high_booster = true,
+		.max_vci_mv = 3300,
+		.max_vout_mv = 5 * 3300,
+		.fatal_vout_mv = 20000,
+		.max_v0_mv = 15000,
+	},
+	.instructions = &s6b07xx_instructions,
+	.variant = &(const struct s6b07xx_variant) {
+		.has_mode = true,
+		.soft_start_us = 200000,
+	},
 };
 
 static const struct of_device_id s6b0741_of_ids[] = {
@@ -48,7 +99,10 @@ static const struct of_device_id s6b0741_of_ids[] = {
 MODULE_DEVICE_TABLE(of, s6b0741_of_ids);
 
 static const struct spi_device_id s6b0741_spi_ids[] = {
-	{ "s6b0741" }, { "ks0741" }, { "st7541" }, { }
+	{ .name = "s6b0741" },
+	{ .name = "ks0741" },
+	{ .name = "st7541" },
+	{ }
 };
 MODULE_DEVICE_TABLE(spi, s6b0741_spi_ids);
 

@@ -10,9 +10,20 @@ static const struct stnlcd_parallel_config s6b0759_parallel = {
 };
 
 static const struct stnlcd_chip s6b0759 = {
-	S6B07XX_CHIP(80, 1, 85),
-	.buses = { .spi = S6B07XX_SPI, .parallel = &s6b0759_parallel },
-	.power = { S6B07XX_POWER(4, 11, 4), .max_vci_mv = 3600 },
+	.matrix = { S6B07XX_MATRIX, .rows = 80, .bpp = 1, .refresh_hz = 85 },
+	.has_icons = true,
+	.buses = {
+		.spi = S6B07XX_SAMSUNG_SPI,
+		.parallel = &s6b0759_parallel,
+	},
+	.power = {
+		S6B07XX_SAMSUNG_POWER,
+		.default_ratio = 4,
+		.min_bias = 4,
+		.max_bias = 11,
+		.max_vci_mv = 3600,
+	},
+	.instructions = &s6b07xx_instructions,
 };
 
 static const struct of_device_id s6b0759_of_ids[] = {
@@ -21,7 +32,10 @@ static const struct of_device_id s6b0759_of_ids[] = {
 };
 MODULE_DEVICE_TABLE(of, s6b0759_of_ids);
 
-static const struct spi_device_id s6b0759_spi_ids[] = { { "s6b0759" }, { } };
+static const struct spi_device_id s6b0759_spi_ids[] = {
+	{ .name = "s6b0759" },
+	{ }
+};
 MODULE_DEVICE_TABLE(spi, s6b0759_spi_ids);
 
 module_stnlcd_chips(s6b0759_of_ids, s6b0759_spi_ids);

@@ -15,7 +15,8 @@
 #define S6B07XX_COLUMN_HIGH(x)		(0x10 | (x) >> 4)
 #define S6B07XX_RATIO(code)		(0x20 | (code))
 #define S6B07XX_CIRCUITS(circuits)	(0x28 | (circuits))
-#define S6B07XX_MODE			0x38	/* then 0x04, as after a reset */
+#define S6B07XX_MODE			0x38	/* then the frame rate and the booster's mode */
+#define   S6B07XX_MODE_DEFAULT		0x04
 #define S6B07XX_START_LINE		0x40	/* then the RAM row */
 #define S6B07XX_COM0			0x44	/* then the first pin */
 #define S6B07XX_DUTY			0x48	/* then the lines */
@@ -43,7 +44,12 @@
 #define S6B07XX_END_MODIFY_READ		0xee
 
 #define S6B07XX_GRAY_ICON_PAGE		16
+#define S6B07XX_MIN_STEPS		9
+#define S6B07XX_MAX_STEPS		15
+#define S6B07XX_MIN_FRAMES		3
 #define S6B07XX_MAX_FRAMES		4
+#define S6B07XX_MIN_N_LINE		3
+#define S6B07XX_MAX_N_LINE		33
 #define S6B07XX_RESET_US		2
 /* For the capacitors. The datasheets give no figure; products wait 20 to 50 ms. */
 #define S6B07XX_SETTLE_US		20000
@@ -78,13 +84,15 @@ static int s6b07xx_init(struct stnlcd_pages *pages)
 		return -ENOMEM;
 
 	pages->priv = chip;
-	chip->steps = 9;
+	chip->steps = S6B07XX_MIN_STEPS;
 	chip->frames = S6B07XX_MAX_FRAMES;
 
 	if (pages->matrix.bpp > 1) {
 		const struct stnlcd_number numbers[] = {
-			{ "samsung,pwm-steps", &chip->steps, 9, 15, 3 },
-			{ "samsung,frc-frames", &chip->frames, 3, S6B07XX_MAX_FRAMES },
+			{ "samsung,pwm-steps", &chip->steps,
+			  .min = S6B07XX_MIN_STEPS, .max = S6B07XX_MAX_STEPS, .step = 3 },
+			{ "samsung,frc-frames", &chip->frames,
+			  .min = S6B07XX_MIN_FRAMES, .max = S6B07XX_MAX_FRAMES },
 			{ }
 		};
 
@@ -95,7 +103,8 @@ static int s6b07xx_init(struct stnlcd_pages *pages)
 		pages->gray_scale = chip->steps * chip->frames;
 	}
 
-	return stnlcd_read_range(dev, "samsung,n-line-inversion", 3, 33, &chip->n_line);
+	return stnlcd_read_range(dev, "samsung,n-line-inversion", S6B07XX_MIN_N_LINE,
+				 S6B07XX_MAX_N_LINE, &chip->n_line);
 }
 
 /*
@@ -178,7 +187,7 @@ static void s6b07xx_set_registers(struct stnlcd_pages *pages, u8 circuits, u32 b
 	stnlcd_send(lcd, S6B07XX_COM0, pages->com0);
 	stnlcd_send(lcd, S6B07XX_N_LINE, chip->n_line ? chip->n_line - 2 : 0);
 	if (s6b07xx_variant(pages)->has_mode)
-		stnlcd_send(lcd, S6B07XX_MODE, 0x04);
+		stnlcd_send(lcd, S6B07XX_MODE, S6B07XX_MODE_DEFAULT);
 	stnlcd_send(lcd, S6B07XX_OSCILLATOR_ON);
 	stnlcd_send(lcd, S6B07XX_BOOSTER(booster));
 	stnlcd_send(lcd, S6B07XX_BIAS(pages->look.drive.bias - pages->power.limits.min_bias));
@@ -294,6 +303,13 @@ const struct stnlcd_instructions s6b07xx_instructions = {
 	.power_down = s6b07xx_power_down,
 };
 EXPORT_SYMBOL_GPL(s6b07xx_instructions);
+
+const struct stnlcd_v0_formula s6b07xx_v0 = {
+	.reference_mv = 2100,
+	.gain_permille = { 2300, 3000, 3700, 4400, 5100, 5800, 6500, 7200 },
+	.contrast_divisor = 210,
+};
+EXPORT_SYMBOL_GPL(s6b07xx_v0);
 
 MODULE_DESCRIPTION("Instruction set of the Samsung S6B0741 and S6B0759");
 MODULE_LICENSE("GPL");

@@ -5,6 +5,7 @@
 #include "../pages/pages.h"
 
 extern const struct stnlcd_instructions s6b07xx_instructions;
+extern const struct stnlcd_v0_formula s6b07xx_v0;
 
 /**
  * struct s6b07xx_variant - how a relative differs; NULL for Samsung's own chips
@@ -16,18 +17,26 @@ struct s6b07xx_variant {
 	unsigned int soft_start_us;
 };
 
-#define S6B07XX_CHIP(com_pins, bits, hz) \
-	.matrix = { .columns = 128, .rows = (com_pins), .bpp = (bits), .refresh_hz = (hz), \
-		    .min_rows = 16, .can_flip = true, .can_reverse = true }, \
-	.has_icons = true, .instructions = &s6b07xx_instructions
+/* What all of their &struct stnlcd_matrix have */
+#define S6B07XX_MATRIX \
+	.columns = 128, \
+	.min_rows = 16, \
+	.can_flip = true, \
+	.can_reverse = true
 
-/* V0 = (2.3 + 0.7 * ratio) * 2.1 V * (1 - (63 - contrast) / 210) */
-#define S6B07XX_POWER(least_bias, most_bias, ratio) \
-	.v0 = { .base = 23, .step = 7, .zero = 147, .divisor = 1 }, .default_ratio = (ratio), \
-	.min_bias = (least_bias), .max_bias = (most_bias), .bias_step = 1, \
-	.min_booster = 3, .max_booster = 6, .max_vout_mv = 15000, .fatal_vout_mv = 17000
+/* What all of Samsung's &struct stnlcd_power_limits have */
+#define S6B07XX_SAMSUNG_POWER \
+	.v0 = &s6b07xx_v0, \
+	.bias_step = 1, \
+	.min_booster = 3, \
+	.max_booster = 6, \
+	.max_vout_mv = 15000, \
+	.fatal_vout_mv = 17000
 
 /* The clock's pulses must last 30 ns from 2.7 V up, and 60 ns below. */
-#define S6B07XX_SPI	{ { 16600000, 2700 }, { 8300000 } }
+#define S6B07XX_SAMSUNG_SPI { \
+	{ .max_hz = 16600000, .min_mv = 2700 }, \
+	{ .max_hz = 8300000 }, \
+}
 
 #endif

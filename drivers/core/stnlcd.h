@@ -20,7 +20,7 @@ struct stnlcd;
  * @detect: prove that a chip answers, on a readable bus. It runs once, in
  *	probe, after a reset. Returns -ENODEV if none does.
  * @power_up: start the chip, with its display off. It has just been reset if
- *	there is a reset line, and is in any state if not.
+ *	there is a reset line that may be used, and is in any state if not.
  * @update: send what differs from the goal. With @rewrite, nothing is known of
  *	the chip: get back in step with it, send everything and switch the
  *	display on, in a way that a healthy chip does not show.
@@ -102,6 +102,7 @@ struct stnlcd_actual {
  * @reset: the reset line, if any
  * @reset_leaves_dc: the board makes the drive voltages, so a reset, which stops
  *	the oscillator, leaves them standing on the glass
+ * @reset_shorts_v0: worse, a reset shorts the board's V0, so only a new VDD gets one
  * @discharge_us: how long the glass must be undriven before VDD goes
  * @backlight: the backlight, if any
  * @lock: guards @goal, the values of all controls, and the picture or text. It
@@ -127,6 +128,7 @@ struct stnlcd {
 	unsigned int supplies_on;
 	struct gpio_desc *reset;
 	bool reset_leaves_dc;
+	bool reset_shorts_v0;
 	unsigned int discharge_us;
 	struct backlight_device *backlight;
 

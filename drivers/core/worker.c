@@ -95,7 +95,7 @@ static int stnlcd_step_on(struct stnlcd *lcd, const struct stnlcd_goal *goal)
 		actual->power = STNLCD_UNSURE;
 		actual->stale = true;
 
-		ret = stnlcd_reset(lcd);
+		ret = lcd->reset_shorts_v0 ? stnlcd_set_reset(lcd, false) : stnlcd_reset(lcd);
 		if (ret)
 			return ret;
 

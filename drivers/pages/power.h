@@ -13,33 +13,49 @@
 #define STNLCD_FOLLOWER		BIT(0)
 
 /**
+ * struct stnlcd_v0_formula - how a chip's regulator makes V0
+ * @reference_mv: what it amplifies at the highest contrast
+ * @gain_permille: how much, for each ratio
+ * @contrast_divisor: each step down of the contrast takes this part off the reference
+ */
+struct stnlcd_v0_formula {
+	u16 reference_mv;
+	u16 gain_permille[STNLCD_MAX_RATIO + 1];
+	u16 contrast_divisor;
+};
+
+/**
  * struct stnlcd_power_limits - a chip's power circuits
- * @v0: V0 is (base + step * ratio) * (zero + contrast) / divisor, in mV
+ * @v0: its regulator; NULL if it has no power circuits
  * @default_ratio: for a node that gives only the contrast
  * @min_bias: least N of the bias 1/N
  * @max_bias: greatest N
  * @bias_step: between the values of N
  * @min_booster: least factor
- * @max_booster: greatest factor; 0 if no instruction sets it
- * @fitted_booster: up to this factor the capacitors choose, not the instruction
+ * @max_booster: greatest factor; 0 if there is no choice
+ * @fitted_booster: up to this factor the wiring chooses, not an instruction
+ * @prefers_high_booster: the default is the highest factor within the rating
  * @max_vci_mv: rated input of the booster
- * @max_vout_mv: its rated output
+ * @max_vout_mv: its rated output, taken as the factor times the input
  * @fatal_vout_mv: the output that destroys the chip
  * @max_v0_mv: rated V0, if that is not simply as high as VOUT can be
  * @max_vg_mv: rated VG, the level of 2 * V0 / N
  * @vg_headroom_mv: how far VG must stay below the booster's input
+ * @ratings_assumed: those of V0 and VG are a relative's, and a node may give the real one
+ * @reset_grounds_v0: the reset pin shorts V0 to ground
  *
  * A rating of 0 is not checked.
  */
 struct stnlcd_power_limits {
-	struct {
-		u16 base, step, zero, divisor;
-	} v0;
+	const struct stnlcd_v0_formula *v0;
 	u8 default_ratio;
 	u8 min_bias, max_bias, bias_step;
 	u8 min_booster, max_booster, fitted_booster;
+	bool prefers_high_booster;
 	u16 max_vci_mv, max_vout_mv, fatal_vout_mv;
 	u16 max_v0_mv, max_vg_mv, vg_headroom_mv;
+	bool ratings_assumed;
+	bool reset_grounds_v0;
 };
 
 /* The voltages on the glass: N of the bias 1/N, and the two registers that set V0. */
@@ -83,6 +99,11 @@ struct stnlcd_drive stnlcd_drive_worst(struct stnlcd_drive a, struct stnlcd_driv
 /* Whether a chip that holds anything up to @worst may get the registers of @drive in any order. */
 bool stnlcd_power_can_mix(const struct stnlcd_power *power, struct stnlcd_drive worst,
 			  struct stnlcd_drive drive);
+
+/* The bias up to @most that gives the best contrast at @duty. */
+u32 stnlcd_best_bias(const struct stnlcd_power_limits *limits, u32 duty, u32 most);
+/* Sets the ratio and the contrast that suit known glass at the bias of @drive. */
+void stnlcd_choose_v0(const struct stnlcd_power *power, struct stnlcd_drive *drive);
 
 /* The drive that looks at @duty as @drive does on the whole glass. */
 struct stnlcd_drive stnlcd_power_drive(const struct stnlcd_power *power, struct stnlcd_drive drive,

@@ -120,7 +120,7 @@ static int stnlcd_pages_init_glass(struct stnlcd_pages *pages)
 
 	pages->settings.scroll = 1;
 	pages->power.duty = matrix->min_rows ? max(screen->rows, matrix->min_rows) : matrix->rows;
-	if (!pages->power.limits.v0.divisor)
+	if (!pages->power.limits.v0)
 		return 0;
 
 	return stnlcd_power_init(&pages->power, &pages->lcd, &pages->settings.drive);

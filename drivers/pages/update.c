@@ -235,7 +235,7 @@ static void stnlcd_pages_power_up(struct stnlcd *lcd)
 	stnlcd_take_look(pages);
 	mutex_unlock(&lcd->lock);
 
-	if (!lcd->reset)
+	if (!lcd->reset || lcd->reset_shorts_v0)
 		chip->reset(pages);
 	if (chip->power_up)
 		chip->power_up(pages);

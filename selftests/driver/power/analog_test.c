@@ -188,7 +188,8 @@ TEST_F(analog, spi_mode_3)
 	EXPECT_EQ(3, sim_state(self->lcd.sim).spi_mode);
 }
 
-TEST_F(analog, contrast_past_the_booster_warns)
+/* It does no harm, and a program that sweeps the contrast must not fill the log. */
+TEST_F(analog, contrast_past_the_booster_is_taken_quietly)
 {
 	sim_set(self->lcd.sim, "samsung,regulator-ratio = <7>");
 	ASSERT_OK(display_plug(&self->lcd));
@@ -198,7 +199,7 @@ TEST_F(analog, contrast_past_the_booster_warns)
 	/* 14.4 V from 13.2 V */
 	ASSERT_OK(display_set(&self->lcd, "contrast", "53"));
 	EXPECT_EQ(53, display_state(&self->lcd).contrast);
-	EXPECT_OK(klog_expect("V0"));
+	EXPECT_EQ(0, klog_count_warnings()) klog_print();
 }
 
 DISPLAY_FIXTURE(default_v0, UNPLUGGED);

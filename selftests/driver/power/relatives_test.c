@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What only the 132x65 family, the ST7541 and I2C have. The rest is in every other test. */
+/* What only the 132x65 family, the ST7541, the KS0108 and I2C have. Other tests have the rest. */
 #include <math.h>
 
 #include "lib/harness.h"
@@ -8,6 +8,7 @@
 #define BIAS(n)		"samsung,bias = <" #n ">; "
 #define DUTY(lines)	"samsung,duty = <" #lines ">; "
 #define BOOSTER(times)	"samsung,booster = <" #times ">; "
+#define MAX_V0(mv)	"samsung,max-v0-millivolt = <" #mv ">; "
 
 #define MIDWAY_RMS_MV	1495
 
@@ -33,6 +34,7 @@ static int midway_rms_mv(const struct sim_state *state)
 
 DISPLAY_FIXTURE(family, UNPLUGGED);
 ON_BOARDS(family, is_named(board, "st7565r-spi4 st7567s-i2c uc1701x-spi4 nt7534-spi4"));
+ON_BOARD(family, ks0713_8080_read);
 
 TEST_F(family, each_duty_with_each_bias)
 {
@@ -43,7 +45,8 @@ TEST_F(family, each_duty_with_each_bias)
 		{ 65, { 9, 7 } },
 	};
 	struct display *lcd = &self->lcd;
-	bool lacks_53 = is_named(lcd->panel.board, "st7567s-i2c uc1701x-spi4");
+	bool lacks_53 = is_named(lcd->panel.board, "st7567s-i2c uc1701x-spi4 ks0713-8080-read");
+	bool lacks_55 = is_named(lcd->panel.board, "ks0713-8080-read");
 
 	for (size_t i = 0; i < 2 * ARRAY_SIZE(straps); i++) {
 		int duty = straps[i / 2].duty, bias = straps[i / 2].biases[i % 2];
@@ -51,8 +54,8 @@ TEST_F(family, each_duty_with_each_bias)
 
 		sim_restore(lcd->sim);
 		sim_set(lcd->sim, "samsung,duty = <%d>", duty);
-		if (duty == 53 && lacks_53) {
-			ASSERT_OK(expect_refusal(lcd, "samsung,duty is 53"));
+		if ((duty == 53 && lacks_53) || (duty == 55 && lacks_55)) {
+			ASSERT_OK(expect_refusal(lcd, "samsung,duty is 5"));
 			continue;
 		}
 
@@ -66,22 +69,22 @@ TEST_F(family, each_duty_with_each_bias)
 		ASSERT_OK(display_exercise(lcd)) TH_LOG("duty %d, bias %d", duty, bias);
 		state = sim_state(lcd->sim);
 		EXPECT_EQ(bias, state.bias);
-		if (state.v0_mv)
-			EXPECT_GE(MIDWAY_RMS_MV / 50, abs(midway_rms_mv(&state) - MIDWAY_RMS_MV));
+		EXPECT_GE(MIDWAY_RMS_MV / 50, abs(midway_rms_mv(&state) - MIDWAY_RMS_MV));
 		EXPECT_EQ(0, klog_count_warnings()) klog_print();
 		ASSERT_OK(display_unplug(lcd));
 	}
 }
 
-TEST_F(family, ratio_or_contrast_alone_leaves_the_other_as_reset)
+TEST_F(family, ratio_or_contrast_alone_fixes_the_other)
 {
 	struct display *lcd = &self->lcd;
+	int usual_ratio = is_named(lcd->panel.board, "ks0713-8080-read") ? 6 : 4;
 
 	for (int ratio = 0; ratio <= 1; ratio++) {
 		sim_restore(lcd->sim);
 		display_edit(lcd, ratio ? RATIO(6) : "samsung,contrast = <9>");
 		ASSERT_OK(display_plug(lcd));
-		EXPECT_EQ(ratio ? 6 : 4, display_state(lcd).ratio);
+		EXPECT_EQ(ratio ? 6 : usual_ratio, display_state(lcd).ratio);
 		EXPECT_EQ(ratio ? 32 : 9, display_state(lcd).contrast);
 		ASSERT_OK(display_unplug(lcd));
 	}
@@ -178,19 +181,44 @@ TEST(contrast_ends_at_the_rating)
 		{ "uc1701x-spi4", RATIO(5), 61 },
 		{ "uc1701x-spi4", RATIO(6), 48 },
 		{ "uc1701x-spi4", RATIO(7), 37 },
-		{ "st7541-spi4", RATIO(7) "samsung,external-power = \"vout\"", 61 },
+		{ "st7541-spi4", RATIO(7), 61 },
+		{ "ks0713-spi4", RATIO(7), 63 },
 		/* The segments' share of V0 reaches its own limit first. */
 		{ "st7567s-i2c", RATIO(6) BIAS(7), 40 },
 		{ "st7567s-i2c", RATIO(3) DUTY(33) BIAS(5), 33 },
 		{ "st7567s-i2c", RATIO(6) "vci-supply = <&vci>", 45, 2700 },
 		{ "uc1701x-spi4", RATIO(4) BIAS(7), 43 },
+		/* Without a datasheet, each of the family's ratings holds, or else the node's. */
+		{ "nt7534-spi4", RATIO(7), 37 },
+		{ "s6b0724-8080-read", RATIO(4) BIAS(7), 43 },
+		{ "nt7534-spi4", RATIO(6) "vci-supply = <&vci>", 45, 2700 },
+		{ "nt7534-spi4", RATIO(7) BIAS(7) MAX_V0(13000), 55 },
+		{ "s6b0724-8080-read", RATIO(4) MAX_V0(9000), 39 },
 		/* Here the driver cannot know V0. */
-		{ "nt7534-spi4", RATIO(7), 63 },
 		{ "st7565r-spi4", RATIO(7) "samsung,external-reference", 63 },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(limits); i++)
 		check_highest_contrast(_metadata, &limits[i]);
+}
+
+TEST(a_refusal_says_what_to_change)
+{
+	static const struct setting nodes[] = {
+		{ "nt7534-spi4", RATIO(7) "samsung,contrast = <63>",
+		  .warning = "or give its own rating in samsung,max-v0-millivolt" },
+		{ "nt7534-spi4", MAX_V0(15), .warning = "samsung,max-v0-millivolt is 15" },
+		{ "st7565r-spi4", MAX_V0(13000), .warning = "leave out samsung,max-v0-millivolt" },
+		{ "st7541-spi4", BOOSTER(6) "vci-supply = <&vci>", 0, 3400, "over 20000 mV" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
+		struct display lcd;
+
+		open_board(_metadata, &lcd, &nodes[i]);
+		EXPECT_OK(expect_refusal(&lcd, nodes[i].warning));
+		EXPECT_OK(display_close(&lcd));
+	}
 }
 
 TEST(booster_stays_within_the_rating)
@@ -206,8 +234,13 @@ TEST(booster_stays_within_the_rating)
 		{ "st7565r-spi4", BOOSTER(4), 0, 3600, "the glass stays off" },
 		{ "st7567s-i2c", "", 4 },
 		{ "st7567s-i2c", BOOSTER(5), 5 },
-		{ "st7541-spi4", BOOSTER(5), 5, 3000 },
-		{ "st7541-spi4", BOOSTER(5), 4, 3300, "booster" },
+		/* The KS0713's is wired, so all that the driver can do is not to start it. */
+		{ "ks0713-spi4", BOOSTER(5), 5, 3000 },
+		{ "ks0713-spi4", BOOSTER(5), 0, 3100, "the glass stays off" },
+		{ "st7541-spi4", "", 5 },
+		{ "st7541-spi4", "", 6, 2750 },
+		{ "st7541-spi4", BOOSTER(4), 4 },
+		{ "st7541-spi4", BOOSTER(6), 5, 2800, "booster" },
 	};
 
 	for (const struct setting *s = boosters; s < boosters + ARRAY_SIZE(boosters); s++) {
@@ -220,6 +253,7 @@ TEST(booster_stays_within_the_rating)
 		state = display_state(&lcd);
 		EXPECT_EQ(s->value, state.power ? state.booster : 0)
 			TH_LOG("%s with %s", s->board, s->edits);
+		EXPECT_STREQ(s->value ? "on" : "off", display_get_text(&lcd, "state"));
 		EXPECT_EQ(!!s->warning, klog_count("samsung,")) klog_print();
 		if (s->warning)
 			EXPECT_OK(klog_expect(s->warning));
@@ -236,6 +270,7 @@ TEST(buses_go_by_the_supply)
 		{ "st7565r-spi4", "", 5000000, 2600 },
 		{ "uc1701x-spi4", "", 33000000, 2500 },
 		{ "uc1701x-spi4", "", 16000000, 2400 },
+		{ "ks0713-spi4", "", 2200000, 2400 },
 		{ "st7541-spi4", "", 20000000, 3300 },
 		{ "st7541-spi4", "", 10000000, 3000 },
 		{ "st7541-spi4", "", 5000000, 2600 },
@@ -252,6 +287,61 @@ TEST(buses_go_by_the_supply)
 		EXPECT_OK(display_exercise(&lcd));
 		EXPECT_LE(s->value, sim_state(lcd.sim).spi_hz) TH_LOG("%s at %d", s->board, s->mv);
 		EXPECT_OK(display_close(&lcd));
+	}
+}
+
+DISPLAY_FIXTURE(ks0713, UNPLUGGED);
+ON_BOARD(ks0713, ks0713_spi4);
+
+/* The simulator checks the waits. */
+TEST_F(ks0713, follows_its_flow_charts)
+{
+	static const char * const steps[] = {
+		"C a3", "C 2c", "C 2e", "C 2f", "C 25\nC 81", "D ", "C af",
+		"C ae", "C 2d", "C 2c", "C 28",
+	};
+
+	display_edit(&self->lcd, "vdd-supply = <&vdd>");
+	ASSERT_OK(display_plug(&self->lcd));
+	sim_unbind(self->lcd.sim);
+	EXPECT_OK(display_expect_sequence(&self->lcd, steps, ARRAY_SIZE(steps)));
+	EXPECT_FALSE(sim_state(self->lcd.sim).powered);
+}
+
+TEST_F(ks0713, the_contrast_alone_reaches_the_glass_at_each_duty)
+{
+	struct display *lcd = &self->lcd;
+
+	for (int duty = 33; duty <= 65; duty += 16) {
+		struct sim_state lightest, darkest;
+
+		sim_set(lcd->sim, "samsung,duty = <%d>", duty);
+		sim_set(lcd->sim, "samsung,contrast = <0>");
+		ASSERT_OK(display_plug(lcd));
+		lightest = display_state(lcd);
+		ASSERT_OK(display_set(lcd, "contrast", "63"));
+		darkest = display_state(lcd);
+		EXPECT_GT(MIDWAY_RMS_MV, midway_rms_mv(&lightest)) TH_LOG("duty %d", duty);
+		EXPECT_LT(MIDWAY_RMS_MV, midway_rms_mv(&darkest)) TH_LOG("duty %d", duty);
+		ASSERT_OK(display_unplug(lcd));
+	}
+}
+
+DISPLAY_FIXTURE(ks0108, UNPLUGGED);
+ON_BOARD(ks0108, ks0108_64);
+
+TEST_F(ks0108, write_delays_suit_the_clocks_that_the_manual_names)
+{
+	static const char * const boards[] = {
+		"../clock-hz = <150000>",
+		"../clock-hz = <50000>; samsung,write-delay-ns = <60000>",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
+		display_edit(&self->lcd, boards[i]);
+		ASSERT_OK(display_plug(&self->lcd));
+		EXPECT_OK(display_exercise(&self->lcd)) TH_LOG("with %s", boards[i]);
+		ASSERT_OK(display_unplug(&self->lcd));
 	}
 }
 
@@ -331,12 +421,6 @@ TEST_F(i2c, shows_its_picture_once_it_acknowledges)
 		ASSERT_OK(display_expect(lcd, &self->picture));
 		ASSERT_OK(display_unplug(lcd));
 	}
-}
-
-TEST_F(i2c, ignoring_naks_needs_an_adapter_that_can)
-{
-	sim_set(self->lcd.sim, "samsung,ignore-nak");
-	EXPECT_OK(expect_refusal(&self->lcd, "samsung,ignore-nak"));
 }
 
 DISPLAY_FIXTURE(i2c_gpio, UNPLUGGED);

@@ -136,4 +136,26 @@ TEST_F(external, a_dead_bus_brings_no_reset)
 	ASSERT_OK(display_exercise(lcd));
 }
 
+DISPLAY_FIXTURE(outside_v0, UNPLUGGED);
+ON_BOARD(outside_v0, st7565r_spi4);
+
+/* In reset, an ST7565R shorts V0 to ground. */
+TEST_F(outside_v0, gets_only_the_first_reset)
+{
+	struct display *lcd = &self->lcd;
+
+	display_edit(lcd, EXTERNAL("v0"));
+	ASSERT_OK(display_plug(lcd));
+	ASSERT_OK(display_blank(lcd, FB_BLANK_POWERDOWN));
+	ASSERT_OK(display_blank(lcd, FB_BLANK_UNBLANK));
+	ASSERT_OK(system_suspend());
+	ASSERT_OK(display_exercise(lcd));
+
+	sim_dead_bus(lcd->sim);
+	ASSERT_OK(display_set(lcd, "repair", "1"));
+	sim_heal(lcd->sim);
+	ASSERT_OK(display_exercise(lcd));
+	EXPECT_EQ(1, sim_state(lcd->sim).resets);
+}
+
 TEST_HARNESS_MAIN
