@@ -18,6 +18,7 @@ static const struct command *const commands[] = {
 	&setup_command,
 	&calibrate_command,
 	&save_command,
+	&restore_command,
 	&console_command,
 	&doctor_command,
 	&lcdproc_command,

@@ -45,6 +45,7 @@ extern const struct command doctor_command;
 extern const struct command get_command;
 extern const struct command lcdproc_command;
 extern const struct command list_command;
+extern const struct command restore_command;
 extern const struct command save_command;
 extern const struct command screenshot_command;
 extern const struct command set_command;

@@ -4,10 +4,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "commands/save.h"
 #include "device/bootconfig.h"
+#include "saved/saved.h"
 #include "setup/keep.h"
 
 #define TIMING		"panel-timing/"
@@ -42,7 +41,8 @@ static bool needs_saying(const struct printer *printer, const struct setting *se
 	long in_node = names[setting->name].is_flag ? file_exists(node, property) :
 		       node_number(node, property, setting->by_default);
 
-	return setting->value != setting->by_default || setting->value != in_node;
+	return setting->value != NO_VALUE &&
+	       (setting->value != setting->by_default || setting->value != in_node);
 }
 
 static const char *value_of(const struct setting *setting)
@@ -109,7 +109,8 @@ static const struct setting *setting_of(const struct printer *printer, const cha
 	size_t length = strcspn(parameter, "=,");
 
 	for (const struct setting *setting = printer->first; setting < printer->end; setting++)
-		if (length == strlen(names[setting->name].parameter) &&
+		if (setting->value != NO_VALUE &&
+		    length == strlen(names[setting->name].parameter) &&
 		    starts_with(parameter, names[setting->name].parameter))
 			return setting;
 
@@ -179,23 +180,17 @@ static void print_own_lines(struct printer *printer, const struct config_line *o
 	}
 }
 
-static const char *ks0108_suffix(const struct display *display)
-{
-	struct gpio_line selects[3];
-
-	if (file_exists(display->node, "samsung,select-codes"))
-		return "-192-coded";
-
-	return node_gpios(display->node, "cs-gpios", selects, 3) == 3 ? "-192" : "";
-}
-
-/* The shipped overlay for the chip and its wiring */
+/* The shipped overlay for the chip and its wiring. Glass with several banks goes by those. */
 static void name_overlay(const struct display *display, char *name, size_t size)
 {
 	const char *chip = display->chip->name, *wiring = node_wiring(display->node);
+	struct gpio_line selects[3];
+	size_t banks = node_gpios(display->node, "cs-gpios", selects, ARRAY_SIZE(selects));
 
-	if (!strcmp(display->chip->module, "s6b0708"))
-		format(name, size, "%s%s", chip, ks0108_suffix(display));
+	if (file_exists(display->node, "samsung,select-codes"))
+		format(name, size, "%s-192-coded", chip);
+	else if (banks > 1)
+		format(name, size, "%s%s", chip, banks == 3 ? "-192" : "");
 	else if (starts_with(wiring, "spi-"))
 		format(name, size, "%s-%s", chip, strcmp(wiring, "spi-3wire") ? "spi" : "3wire");
 	else if (file_says(display->node, "../compatible", "i2c-gpio"))
@@ -299,12 +294,14 @@ static void print_properties(const struct printer *printer)
 void keep_print(const struct display *display, const struct setting *settings, size_t count)
 {
 	struct printer printer = { display, settings, settings + count, 0 };
+	struct saved_file *files;
 
 	print_overlay(&printer);
 	print_properties(&printer);
-	if (!access(saved_rule_path(display), F_OK))
-		printf("# What \"stnlcd save\" kept would override these, so also run:\n"
+	if (saved_find(display->node, &files))
+		printf("# What \"stnlcd save\" kept would override these, so save again, or run:\n"
 		       "#   sudo stnlcd -d %s save --undo\n", display->name);
+	free(files);
 
 	if (fflush(stdout) || ferror(stdout))
 		err(EXIT_FAILURE, "standard output");

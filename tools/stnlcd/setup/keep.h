@@ -22,7 +22,9 @@ enum setting_name {
 
 /* Printed as "N", for the user to fill in */
 #define VALUE_N		(-1)
-#define NO_DEFAULT	(-2)
+/* For a setting that the display lacks */
+#define NO_VALUE	(-2)
+#define NO_DEFAULT	(-3)
 
 /* One that has its default, in the display's node too, goes without saying. */
 struct setting {
