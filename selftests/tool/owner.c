@@ -61,22 +61,20 @@ static FILE *open_file(const char *dir, const char *name)
 	return file;
 }
 
-/*
- * fbdev hands a write to a work item, which has run once the one processor idles.
- * Reading the counters then waits for the driver.
- */
+/* Reading these waits until what was drawn is in the picture, and that has gone to the chip. */
 static void settle(void)
 {
+	static const char *const waits[] = { "picture", "state" };
 	FILE *file = open_file(panel.board, "device");
-	char device[256] = "", dir[512];
+	char device[256] = "";
 
 	fscanf(file, "%255s", device);
 	fclose(file);
-	usleep(50000);
-	snprintf(dir, sizeof(dir), "/sys/kernel/debug/stnlcd/%s", basename(device));
-	file = open_file(dir, "counters");
-	fgetc(file);
-	fclose(file);
+	for (int i = 0; i < 2; i++) {
+		file = open_file(device, waits[i]);
+		fgetc(file);
+		fclose(file);
+	}
 }
 
 static bool has(char trait)

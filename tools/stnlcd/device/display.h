@@ -9,8 +9,6 @@
 #include "device/devicetree.h"
 #include "image/image.h"
 
-#define CONTRAST_MAX	63
-
 /* Has /dev/lcdN take UTF-8, whatever the display's "encoding" is. */
 #define LCD_UTF8	"\033%G"
 

@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <err.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "setup/glass.h"
+#include "setup/testcard.h"
 #include "setup/trial.h"
 
-#define MOST_PINS		192
-#define LEAST_SIZE		8
+#define LEAST_SIZE	8
 
 static const char *const offset_controls[] = { "x_offset", "y_offset" };
 static const char *const flip_controls[] = { "flip_horizontal", "flip_vertical" };
@@ -35,25 +33,16 @@ static bool is_ring(const struct glass *glass, enum pins pins)
 	return glass->wraps && pins == COM;
 }
 
-static void set(const char *control, int value)
+/* The offsets go as far as the glass fits, or through all rows of the scan if those wrap. */
+static void count_pins(struct glass *glass)
 {
-	if (!trial_set(control, value))
-		errx(EXIT_FAILURE, "the driver refuses %s %d", control, value);
-}
+	const char *sysfs = glass->display->sysfs;
+	const int *size = glass->live.size;
+	int last_y = file_read_number(sysfs, "max_y_offset", 0);
 
-/* The highest offset that the driver takes tells how many pins there are. */
-static int count_pins(const struct glass *glass, enum pins pins)
-{
-	int size = glass->live.size[pins], offset = MAX(MOST_PINS - size, glass->live.first[pins]);
-
-	if (is_ring(glass, pins))
-		return ST7565_FULL_DUTY - 1;
-
-	while (!trial_set(offset_controls[pins], offset))
-		offset--;
-	set(offset_controls[pins], glass->live.first[pins]);
-
-	return offset + size;
+	glass->wraps = last_y + 1 == file_read_number(sysfs, "duty", size[COM]);
+	glass->pins[SEG] = file_read_number(sysfs, "max_x_offset", 0) + size[SEG];
+	glass->pins[COM] = last_y + (glass->wraps ? 1 : size[COM]);
 }
 
 struct glass glass_open(const struct display *display)
@@ -62,25 +51,23 @@ struct glass glass_open(const struct display *display)
 	struct image white = fbdev_canvas(display, WHITE);
 	struct geometry *live = &glass.live;
 
-	if (white.width != display->width || white.height != display->height)
-		errx(EXIT_FAILURE, "%s is cut short; first run: fbset -fb %s -xres %u -yres %u",
-		     display->name, display->fb, display->width, display->height);
-
-	glass.duty = node_number(display->node, "samsung,duty", ST7565_FULL_DUTY);
-	glass.wraps = is_st7565_family(display) && glass.duty == ST7565_FULL_DUTY;
+	display_require_facts(display);
 	live->rotation = node_number(display->node, "rotation", 0);
 	live->size[pins_along(live, ACROSS)] = white.width;
 	live->size[pins_along(live, DOWN)] = white.height;
-
-	glass.fb = trial_show(&white);
-	image_free(&white);
-
 	for (enum pins pins = SEG; pins <= COM; pins++) {
 		live->first[pins] = file_read_number(display->sysfs, offset_controls[pins], 0);
 		live->flip[pins] = file_says(display->sysfs, flip_controls[pins], "1");
-		glass.pins[pins] = count_pins(&glass, pins);
 	}
 	glass.found = *live;
+	count_pins(&glass);
+
+	glass.fb = trial_start(display, &white);
+	image_free(&white);
+
+	/* Some glass shows nothing without its light. */
+	if (file_says(display->sysfs, "backlight", "0"))
+		trial_set("backlight", file_read_number(display->sysfs, "max_backlight", 1));
 
 	return glass;
 }
@@ -113,8 +100,8 @@ static void set_controls(struct glass *glass, enum pins pins)
 		live->first[pins] = clamp(first, 0, glass->pins[pins] - live->size[pins]);
 	live->flip[pins] = found->flip[pins];
 
-	set(offset_controls[pins], live->first[pins]);
-	set(flip_controls[pins], live->flip[pins]);
+	trial_set(offset_controls[pins], live->first[pins]);
+	trial_set(flip_controls[pins], live->flip[pins]);
 }
 
 /* For each place along @pins in the framebuffer, that in the picture, or -1. */
@@ -161,6 +148,15 @@ void glass_show(struct glass *glass, const struct image *picture)
 
 	fbdev_update(&glass->fb, &frame);
 	image_free(&frame);
+}
+
+void glass_show_card(struct glass *glass, const char *caption)
+{
+	struct image card = glass_canvas(glass);
+
+	testcard_draw(&card, glass->display, caption);
+	glass_show(glass, &card);
+	image_free(&card);
 }
 
 void glass_mirror(struct glass *glass, enum direction direction)

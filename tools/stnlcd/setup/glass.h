@@ -10,8 +10,6 @@
 
 #include "device/framebuffer.h"
 
-#define ST7565_FULL_DUTY	65
-
 enum pins { SEG, COM };
 
 /* As the user sees the glass */
@@ -29,20 +27,20 @@ struct glass {
 	const struct display *display;
 	struct fbdev fb;
 	int pins[2];		/* of the chip */
-	int duty;		/* that an ST7565 is strapped for; the full one on other chips */
 	bool wraps;		/* the rows may run on from the last COM pin to the first */
 	struct geometry live, found;
 	enum corner corner;	/* the one that moves, and shows even if not all can */
 	int full_size[2];	/* before the top left corner pushed the other off the chip */
 };
 
-/* Starts from what the driver has, and makes the glass white. Needs trial_start(). */
+/* Starts the trial from what the driver has, and makes the glass white and lit. */
 struct glass glass_open(const struct display *display);
 
 /* A white picture of the size found */
 struct image glass_canvas(const struct glass *glass);
 
 void glass_show(struct glass *glass, const struct image *picture);
+void glass_show_card(struct glass *glass, const char *caption);
 
 void glass_mirror(struct glass *glass, enum direction direction);
 

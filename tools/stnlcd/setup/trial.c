@@ -1,111 +1,65 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <err.h>
-#include <errno.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "setup/trial.h"
 
-#define CONTROLS_MAX	16
+static const char *const controls[] = {
+	"drive", "flip_horizontal", "flip_vertical", "x_offset", "y_offset", "invert", "backlight",
+};
 
-/* What was there before */
+/* What was there before. A control that the display lacks is empty. */
 static struct {
 	const struct display *display;
-	struct {
-		const char *name;
-		long value;
-	} controls[CONTROLS_MAX];
-	size_t count;
-	struct drive drive;
-	bool drive_changed;
+	char values[ARRAY_SIZE(controls)][32];
 	struct image picture;
 	bool blanked;
 	bool forgotten;
 } before;
 
-static void restore(void)
+static void put_back(void)
 {
 	const struct display *display = before.display;
 
 	if (before.forgotten)
 		return;
 
-	if (before.drive_changed && !drive_write(display, &before.drive))
-		warn("cannot put the contrast back");
-	for (size_t i = 0; i < before.count; i++)
-		if (!file_write_number(display->sysfs, before.controls[i].name,
-				       before.controls[i].value))
-			warn("cannot put %s back", before.controls[i].name);
+	for (size_t i = 0; i < ARRAY_SIZE(controls); i++)
+		if (*before.values[i] &&
+		    !file_says(display->sysfs, controls[i], before.values[i]) &&
+		    !file_write_text(display->sysfs, controls[i], before.values[i]))
+			warn("cannot put %s back", controls[i]);
 
 	/* Last, as these exit on failure. */
-	if (before.picture.pixels)
-		fbdev_show(display, &before.picture);
+	fbdev_show(display, &before.picture);
 	if (before.blanked)
 		fbdev_blank(display, true);
 }
 
-void trial_start(const struct display *display)
+struct fbdev trial_start(const struct display *display, const struct image *image)
 {
+	struct fbdev fb;
+
 	before.display = display;
-	if (file_exists(display->sysfs, "contrast"))
-		before.drive = drive_read(display);
-	atexit(restore);
-}
+	for (size_t i = 0; i < ARRAY_SIZE(controls); i++)
+		file_read_text(display->sysfs, controls[i], before.values[i],
+			       sizeof(before.values[i]));
+	before.picture = fbdev_read(display);
+	before.blanked = display_is_blanked(display);
 
-static bool is_on_trial(const char *control)
-{
-	for (size_t i = 0; i < before.count; i++)
-		if (!strcmp(before.controls[i].name, control))
-			return true;
-
-	return false;
-}
-
-bool trial_set(const char *control, int value)
-{
-	long old = file_read_number(before.display->sysfs, control, -1);
-
-	if (old == value)
-		return true;
-
-	if (!file_write_number(before.display->sysfs, control, value)) {
-		if (errno != EINVAL)
-			fail_on(control);
-		return false;
-	}
-
-	if (!is_on_trial(control) && before.count < CONTROLS_MAX) {
-		before.controls[before.count].name = control;
-		before.controls[before.count++].value = old;
-	}
-
-	return true;
-}
-
-bool trial_set_drive(const struct drive *drive)
-{
-	if (!drive_is_safe(before.display, &before.drive, drive))
-		return false;
-
-	before.drive_changed = true;
-	if (drive_write(before.display, drive))
-		return true;
-	if (errno != EINVAL)
-		fail_on("contrast");
-
-	return false;
-}
-
-struct fbdev trial_show(const struct image *image)
-{
-	struct image picture = fbdev_read(before.display);
-	bool blanked = display_is_blanked(before.display);
-	struct fbdev fb = fbdev_start(before.display, image);
-
-	before.picture = picture;
-	before.blanked = blanked;
+	fb = fbdev_start(display, image);
+	atexit(put_back);
 
 	return fb;
+}
+
+void trial_set(const char *control, int value)
+{
+	const char *sysfs = before.display->sysfs;
+
+	if (file_read_number(sysfs, control, -1) != value &&
+	    !file_write_number(sysfs, control, value))
+		fail_on(control);
 }
 
 void trial_keep(void)
