@@ -68,7 +68,7 @@ static void advise(const struct display *display)
 	if (file_exists(display->node, "samsung,read-back"))
 		puts("  - check its supplies; the chip itself did answer");
 	else if (!strcmp(display->bus, "i2c") && !file_exists(display->node, "samsung,ignore-nak"))
-		puts("  - run \"sudo stnlcd doctor\" then: drawing shows whether it acknowledges");
+		puts("  - run \"stnlcd doctor\" then: drawing shows whether it acknowledges");
 	else
 		puts("  - check its supplies and wiring; "
 		     "a write-only bus cannot tell if a chip is there");
@@ -103,8 +103,10 @@ static int doctor(const struct request *request)
 
 	for (size_t i = 0; i < count; i++)
 		examine(&displays[i]);
-	if (!request->display)
+	if (!request->display) {
 		examine_devicetree(!count);
+		examine_stray_files();
+	}
 
 	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
 }
@@ -113,8 +115,8 @@ const struct command doctor_command = {
 	.name = "doctor",
 	.synopsis = "doctor",
 	.summary = "tell why a display is dark, and name the cure",
-	.help = "Check the overlay, the module, the pins, the probe and the state of each\n"
-		"display. It changes nothing, and sees more with sudo. The exit status is 1 if\n"
-		"it finds a problem.\n",
+	.help = "Check the overlay, the module, the pins, the probe, the state and the saved\n"
+		"controls of each display. It changes nothing. With sudo it also quotes the\n"
+		"kernel's log. The exit status is 1 if it finds a problem.\n",
 	.run = doctor,
 };

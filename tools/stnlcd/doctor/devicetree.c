@@ -10,10 +10,11 @@
 #define SPI_DEVICES		"/sys/bus/spi/devices/*"
 #define I2C_DEVICES		"/sys/bus/i2c/devices/*"
 #define PLATFORM_DEVICES	"/sys/bus/platform/devices/*"
+#define SIMULATED_BOARD		"stnlcd,sim-board"
 
 struct search {
 	bool alone;
-	unsigned int nodes;
+	unsigned int nodes, unplugged;
 };
 
 static void examine_line(const struct boot_line *line)
@@ -39,7 +40,6 @@ static void examine_boot_configuration(void)
 	struct boot_line lines[8];
 	size_t count = bootconfig_lines(lines, ARRAY_SIZE(lines));
 
-	puts("No display");
 	if (!file_exists(DEVICETREE_ROOT, ".")) {
 		problem("this machine has no device tree, so no display can be described");
 		cure("run stnlcd on the board that the display is wired to");
@@ -55,9 +55,8 @@ static void examine_boot_configuration(void)
 	if (!file)
 		cure("add a node for the display to the device tree, and reboot");
 	else
-		cure("add a line like %s to %s, and reboot", ends_with(file, "config.txt") ?
-		     "dtoverlay=s6b0741-spi" : "uboot_overlay_addr4=BB-LCD-S6B0741-SPI0-00A0.dtbo",
-		     file);
+		cure("add the line %sNAME to %s, with a name from displays.md, and reboot",
+		     ends_with(file, "config.txt") ? PI_OVERLAY_KEY : "uboot_overlay_addr4=", file);
 }
 
 static bool is_disabled(const char *node)
@@ -127,6 +126,26 @@ static void report_orphan(const char *node, const char *parent)
 	}
 }
 
+/* The simulator describes all of its boards, and gives one its devices when it is plugged. */
+static bool is_unplugged(const char *node)
+{
+	char board[PATH_MAX];
+	glob_t gpio_chips;
+	bool plugged;
+
+	link_target(node, "..", board, sizeof(board));
+	if (!file_says(board, "compatible", SIMULATED_BOARD))
+		link_target(node, "../..", board, sizeof(board));
+	if (!file_says(board, "compatible", SIMULATED_BOARD))
+		return false;
+
+	plugged = find_paths(&gpio_chips, "/sys/bus/platform/devices/%s/gpiochip*",
+			     basename(board));
+	globfree(&gpio_chips);
+
+	return !plugged;
+}
+
 static bool examine_node(const char *node, void *context)
 {
 	char device[PATH_MAX], parent[PATH_MAX];
@@ -134,6 +153,10 @@ static bool examine_node(const char *node, void *context)
 	struct search *search = context;
 	bool ousted;
 
+	if (chip && is_unplugged(node)) {
+		search->unplugged++;
+		return false;
+	}
 	if (!chip || node_device(node, SPI_DEVICES, device, sizeof(device)) ||
 	    node_device(node, I2C_DEVICES, device, sizeof(device)) ||
 	    node_device(node, PLATFORM_DEVICES, device, sizeof(device)))
@@ -159,6 +182,14 @@ void examine_devicetree(bool alone)
 	struct search search = { .alone = alone };
 
 	visit_nodes(examine_node, &search);
-	if (alone && !search.nodes)
+	if (!alone || search.nodes)
+		return;
+
+	puts("No display");
+	if (search.unplugged) {
+		problem("none of the simulator's %u boards is plugged", search.unplugged);
+		cure("echo plug 1 >/sys/kernel/debug/stnlcd-sim/BOARD/control");
+	} else {
 		examine_boot_configuration();
+	}
 }

@@ -24,11 +24,12 @@ bool examine_pwm(const struct display *display);
 
 void examine_working(const struct display *display);
 void examine_picture(const struct display *display);
+void examine_saved(const struct display *display);
+
+/* Saved controls that belong to no display */
+void examine_stray_files(void);
 
 /* Prints the kernel's latest complaints that name @word. Returns their number, or -1. */
 int quote_kernel_log(const char *word);
-
-/* Whether the probe that gave a graphic display its driver complained in these words. */
-bool last_probe_logged(const char *device, const char *words);
 
 #endif

@@ -22,11 +22,6 @@ static bool names(const char *message, const char *word)
 	return false;
 }
 
-static int open_log(void)
-{
-	return open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
-}
-
 /* Returns NULL at the end. */
 static const char *next_message(int fd, int *level)
 {
@@ -51,7 +46,7 @@ static const char *next_message(int fd, int *level)
 int quote_kernel_log(const char *word)
 {
 	char quotes[MAX_QUOTES][256];
-	int fd = open_log(), count = 0, level;
+	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK), count = 0, level;
 	const char *message;
 
 	if (fd < 0)
@@ -66,29 +61,4 @@ int quote_kernel_log(const char *word)
 		printf("  Log:     %s\n", quotes[i % MAX_QUOTES]);
 
 	return count;
-}
-
-bool last_probe_logged(const char *device, const char *words)
-{
-	bool in_this_probe = false, in_last_probe = false;
-	int fd = open_log(), level;
-	const char *message;
-	char object[160];
-
-	if (fd < 0)
-		return false;
-
-	/* DRM ends each probe that succeeds with "Initialized stnlcd ... for spi0.0 on minor 0". */
-	format(object, sizeof(object), " for %s on minor", device);
-	while ((message = next_message(fd, &level))) {
-		if (names(message, device) && strstr(message, words)) {
-			in_this_probe = true;
-		} else if (strstr(message, object)) {
-			in_last_probe = in_this_probe;
-			in_this_probe = false;
-		}
-	}
-	close(fd);
-
-	return in_last_probe;
 }

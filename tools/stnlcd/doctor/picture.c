@@ -30,8 +30,7 @@ static bool has_text(const struct display *display)
 
 static void note_emptiness(const struct display *display, const char *look)
 {
-	note("it is %s only because nothing has been drawn, as on every healthy display at first",
-	     look);
+	note("it is %s only because nothing has been drawn on it yet", look);
 	cure("stnlcd -d %s testcard", display->name);
 }
 

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Why a display that has its driver may be dark all the same. */
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -9,25 +8,25 @@
 #include "doctor/doctor.h"
 
 /* Returns whether the glass shows the framebuffer or the text. */
-static bool examine_owner(const struct display *display)
+static bool examine_visibility(const struct display *display, const char *state)
 {
-	bool blanked = display_is_blanked(display);
 	const char *owner = display_owner(display);
+	bool blanked = display_is_blanked(display);
 
 	if (owner) {
 		problem("%s holds the display%s, so what others draw does not show", owner,
 			blanked ? " and keeps it off" : "");
-		cure("stop it; if it is the desktop, install 72-stnlcd.rules and reboot");
-		return false;
+		cure("stop it; if it is the desktop, bring back 72-stnlcd_seat.rules and reboot");
+	} else if (blanked || display_text_is_off(display)) {
+		problem("the display is %s", blanked ? "blanked" :
+			"switched off, by the escape ESC[Ld or by \"set blank 1\"");
+		cure("stnlcd -d %s set blank 0", display->name);
+	} else if (!strcmp(state, "off")) {
+		problem("the driver keeps the glass off, as every booster would pass its rating");
+		cure("feed VCI from a lower voltage, and give that in vci-microvolt or vci-supply");
+	} else {
+		return !strcmp(state, "on");
 	}
-
-	if (blanked)
-		problem("the display is blanked");
-	else if (display_text_is_off(display))
-		problem("the display is switched off, by the escape ESC[Ld or by \"set blank 1\"");
-	else
-		return true;
-	cure("stnlcd -d %s set blank 0", display->name);
 
 	return false;
 }
@@ -42,24 +41,6 @@ static void examine_backlight(const struct display *display)
 	     file_read_number(display->sysfs, "max_backlight", 1));
 }
 
-static bool examine_power(const struct display *display)
-{
-	if (!last_probe_logged(display->name, "the glass stays off"))
-		return true;
-
-	problem("the driver keeps the glass off, as any booster factor would pass its rating");
-	cure("feed VCI from a lower voltage, and give that as vci-microvolt or by vci-supply");
-
-	return false;
-}
-
-static long counter(const char *counters, const char *name)
-{
-	const char *line = strstr(counters, name);
-
-	return line ? atol(line + strlen(name)) : 0;
-}
-
 static void report_silence(const struct display *display)
 {
 	problem("the display does not answer at address %#lx",
@@ -71,20 +52,8 @@ static void report_silence(const struct display *display)
 		     display->chip->name);
 }
 
-static void examine_bus(const struct display *display)
+static void report_failure(const struct display *display)
 {
-	char dir[PATH_MAX], counters[512];
-
-	format(dir, sizeof(dir), "/sys/kernel/debug/stnlcd/%s", display->name);
-	file_read_text(dir, "counters", counters, sizeof(counters));
-
-	if (!counter(counters, "backoff_ms")) {
-		if (counter(counters, "errors"))
-			note("the driver has recovered from %ld bus errors",
-			     counter(counters, "errors"));
-		return;
-	}
-
 	if (!strcmp(display->bus, "i2c")) {
 		report_silence(display);
 	} else {
@@ -97,6 +66,13 @@ static void examine_bus(const struct display *display)
 void examine_working(const struct display *display)
 {
 	const char *node = *display->text ? display->text : display->fb;
+	char state[16];
+
+	if (!file_read_text(display->sysfs, "state", state, sizeof(state))) {
+		problem("the driver that is loaded is older than this command");
+		cure("reboot; if that does not help, see \"sudo dkms status\"");
+		return;
+	}
 
 	if (!*node) {
 		note("it has no framebuffer device: the kernel's fbdev emulation is off");
@@ -105,11 +81,11 @@ void examine_working(const struct display *display)
 		cure("sudo adduser $USER video, then log in again");
 	}
 
-	if (examine_power(display) && examine_owner(display))
+	if (!strcmp(state, "failing"))
+		report_failure(display);
+	if (examine_visibility(display, state))
 		examine_picture(display);
 	examine_backlight(display);
-	examine_bus(display);
+	examine_saved(display);
 	quote_kernel_log(display->name);
-	if (geteuid())
-		note("only root sees the log, the bus counters and the programs of other users");
 }
