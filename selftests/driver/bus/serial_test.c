@@ -7,20 +7,23 @@ ON_BOARDS(pi5_spi, is_named(board, "s6b0759-spi3 st7565r-spi4"));
 
 static int exercise_with(struct display *lcd, const char *edits, int hz)
 {
+	int ret;
+
 	display_edit(lcd, "../designware");
 	display_edit(lcd, edits);
 	sim_set(lcd->sim, "spi-max-frequency = <%d>", hz);
 
-	return display_plug(lcd) ?: display_exercise(lcd) ?: display_unplug(lcd);
+	ret = display_plug(lcd) ?: display_exercise(lcd) ?: display_unplug(lcd);
+
+	return ret ? complain(ret, "at %d Hz", hz) : 0;
 }
 
 TEST_F(pi5_spi, last_byte_ends_before_the_select)
 {
 	static const int clocks[] = { 2000000, 100000, 4000000, 8000000 };
 
-	for (size_t i = 0; i < ARRAY_SIZE(clocks); i++) {
-		ASSERT_OK(exercise_with(&self->lcd, "", clocks[i])) TH_LOG("at %d Hz", clocks[i]);
-	}
+	for (size_t i = 0; i < ARRAY_SIZE(clocks); i++)
+		ASSERT_OK(exercise_with(&self->lcd, "", clocks[i]));
 }
 
 TEST_F(pi5_spi, mode_3_gains_no_bit_from_a_late_polarity)
