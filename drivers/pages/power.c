@@ -10,6 +10,8 @@
 
 #define STNLCD_DEFAULT_BOOSTER	4
 #define STNLCD_DEFAULT_CONTRAST	32
+
+#define STNLCD_RATING_PROPERTY	"samsung,max-v0-millivolt"
 /* A rating outside this range is in the wrong unit. */
 #define STNLCD_LEAST_RATING_MV	4000
 #define STNLCD_MOST_RATING_MV	20000
@@ -17,7 +19,7 @@
 /* The node's rating holds at every bias, as the limit on VG was only a relative's too. */
 static int stnlcd_read_rating(struct stnlcd_power_limits *limits, struct device *dev)
 {
-	static const char name[] = "samsung,max-v0-millivolt";
+	static const char name[] = STNLCD_RATING_PROPERTY;
 	u32 rating_mv;
 	int ret;
 
@@ -49,7 +51,7 @@ static int stnlcd_check_v0(const struct stnlcd_power *power, struct device *dev,
 	const char *cure = "";
 
 	if (power->limits.ratings_assumed)
-		cure = " of this chip's relatives: lower them, or give its own rating in samsung,max-v0-millivolt";
+		cure = " of related chips; lower them, or raise that by " STNLCD_RATING_PROPERTY;
 
 	if (v0_mv > rated_mv)
 		return dev_err_probe(dev, -EINVAL,

@@ -206,7 +206,7 @@ TEST(a_refusal_says_what_to_change)
 {
 	static const struct setting nodes[] = {
 		{ "nt7534-spi4", RATIO(7) "samsung,contrast = <63>",
-		  .warning = "or give its own rating in samsung,max-v0-millivolt" },
+		  .warning = "or raise that by samsung,max-v0-millivolt" },
 		{ "nt7534-spi4", MAX_V0(15), .warning = "samsung,max-v0-millivolt is 15" },
 		{ "st7565r-spi4", MAX_V0(13000), .warning = "leave out samsung,max-v0-millivolt" },
 		{ "st7541-spi4", BOOSTER(6) "vci-supply = <&vci>", 0, 3400, "over 20000 mV" },
