@@ -15,9 +15,7 @@ static const char *action;
 
 static void print(struct image_source *source, const struct image *frame, long delay_ms)
 {
-	printf("P5\n%u %u\n255\n", frame->width, frame->height);
-	fwrite(frame->pixels, frame->width, frame->height, stdout);
-	fflush(stdout);
+	pgm_print(frame);
 	dprintf(3, "%ld ", delay_ms);
 }
 

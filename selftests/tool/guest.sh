@@ -31,8 +31,11 @@ eventually() {
 	"$@"
 }
 
-# Reading "state" waits until all that was drawn has gone to the chip.
-settle() { cat "$device/state" >/dev/null; }
+# Reading these waits until all that was drawn has gone to the chip.
+settle() {
+	[ ! -e "$device/picture" ] || cat "$device/picture" >/dev/null
+	cat "$device/state" >/dev/null
+}
 
 # The rules that users install act on each board that is plugged, until the calling test ends.
 start_udev() {

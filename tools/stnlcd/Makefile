@@ -9,6 +9,7 @@
 O		?= .
 PREFIX		?= /usr/local
 PKG_CONFIG	?= pkg-config
+HOSTCC		?= cc
 CFLAGS		?= -O2 -g
 PICTURES	?= 1
 FONTS		?= 1
@@ -37,7 +38,7 @@ typeset_packages := freetype2 libutf8proc
 needed_cflags	= -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE \
 		  -D_FILE_OFFSET_BITS=64 -I. -I$(O)
 
-all: $(addprefix $(O)/,$(programs) stnlcd)
+all: $(addprefix $(O)/,$(programs) stnlcd stnlcd.1)
 
 $(O)/stnlcd:
 	@mkdir -p $(@D)
@@ -56,6 +57,18 @@ $(typeset_objects): needed_cflags += $(shell $(PKG_CONFIG) --cflags $(typeset_pa
 $(addprefix $(O)/,$(command) $(image) $(typeset)):
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(needed_libs) $(LDLIBS)
+
+# The man page comes from the help, so a cross build also needs a command that runs here.
+ifeq ($(CC),$(HOSTCC))
+host		:= $(O)
+else
+host		:= $(O)/host
+$(host)/$(command): $(O)/$(command)
+	$(MAKE) O=$(host) CC="$(HOSTCC)" CFLAGS= CPPFLAGS= LDFLAGS= LDLIBS= $@
+endif
+
+$(O)/stnlcd.1: make-man $(host)/$(command)
+	./$^ >$@
 
 $(O)/%.o: %.c $(wildcard *.h */*.h) Makefile
 	@mkdir -p $(@D)
@@ -77,7 +90,7 @@ install: all
 	for program in $(programs); do \
 		install -D -m 755 $(O)/$$program $(prefix)/$$program || exit; \
 	done
-	install -D -m 644 stnlcd.1 $(man_page)
+	install -D -m 644 $(O)/stnlcd.1 $(man_page)
 	install -D -m 644 stnlcd.bash $(completion)
 
 uninstall:
@@ -85,7 +98,8 @@ uninstall:
 	rm -rf $(prefix)/libexec/stnlcd
 
 clean:
-	rm -f $(addprefix $(O)/,$(command) $(image) $(typeset) stnlcd chips.inc)
+	rm -rf $(addprefix $(O)/,$(command) $(image) $(typeset) stnlcd stnlcd.1 chips.inc host)
 	rm -f $(call objects,$(sources))
 
+.DELETE_ON_ERROR:
 .PHONY: all install uninstall clean

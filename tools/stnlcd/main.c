@@ -32,8 +32,11 @@ static void print_overview(FILE *stream)
 		fprintf(stream, "  %-12s%s\n", commands[i]->name, commands[i]->summary);
 	fputc('\n', stream);
 	command_print_common_options(stream);
-	fputs("\nExit status: 0 done, 1 failed, 2 wrong usage, 3 no such display.\n", stream);
-	fputs("\"stnlcd COMMAND --help\" and stnlcd(1) tell more.\n", stream);
+	fputs("\nMembers of the group video need no sudo. \"stnlcd COMMAND --help\" tells more.\n"
+	      "A command that draws unblanks the display. It fails if another program has the\n"
+	      "display or the bus has an error, and warns if the console is there too.\n\n"
+	      "The exit status is 0 if it happened, 1 on failure, 2 for wrong usage or a bad\n"
+	      "value, and 3 if no display suits the command.\n", stream);
 }
 
 static const struct command *find_command(const char *name)

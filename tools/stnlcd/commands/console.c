@@ -18,7 +18,7 @@ static const struct command_option options[] = {
 	{}
 };
 
-static int console(const struct request *request)
+static int run(const struct request *request)
 {
 	const char *word = request->args[0];
 	const struct console_choice choice = { word && !strcmp(word, "on"), font_size };
@@ -52,5 +52,5 @@ const struct command console_command = {
 		"\"stnlcd save\" keeps them. With neither, print which it is.\n",
 	.options = options,
 	.max_args = 1,
-	.run = console,
+	.run = run,
 };

@@ -8,7 +8,6 @@
 
 #include "commands/command.h"
 #include "helpers/helper.h"
-#include "image/pgm.h"
 #include "image/program.h"
 
 /* What the ends of names ask for, in GraphicsMagick's words. */
@@ -30,67 +29,41 @@ static FILE *create(const char *path)
 	return file;
 }
 
-static void save(const char *path, const void *bytes, size_t size)
-{
-	FILE *file = create(path);
-
-	if (fwrite(bytes, 1, size, file) != size || fflush(file))
-		err(EXIT_FAILURE, "%s", path);
-}
-
-static void save_pgm(FILE *picture, const char *path)
-{
-	struct image image;
-
-	if (!pgm_read(picture, &image))
-		errx(EXIT_FAILURE, "the driver gives no picture");
-	if (!pgm_write(create(path), &image))
-		err(EXIT_FAILURE, "%s", path);
-}
-
 /* The file is touched only once there is something to put in it. */
-static void save_encoded(FILE *picture, const char *path, const char *format)
+static void copy(FILE *from, const char *path)
 {
-	const char *argv[ENCODE_ARGC + 1] = { [1] = ENCODE, [ENCODE_FORMAT] = format };
-	struct helper helper = helper_start(&image_helper, argv, fileno(picture));
-	char *bytes;
-	size_t size;
-	FILE *copy = open_memstream(&bytes, &size);
+	FILE *to = NULL;
+	int byte;
 
-	if (!copy)
-		err(EXIT_FAILURE, "cannot hold the picture");
-	for (int byte; (byte = getc(helper.output)) != EOF;)
-		putc(byte, copy);
-	if (fclose(copy))
-		err(EXIT_FAILURE, "cannot hold the picture");
-
-	helper_finish(&helper);
-	save(path, bytes, size);
+	while ((byte = getc(from)) != EOF) {
+		to = to ?: create(path);
+		putc(byte, to);
+	}
+	if (ferror(from) || (to && (fflush(to) || ferror(to))))
+		err(EXIT_FAILURE, "%s", path);
 }
 
 static void save_picture(const struct display *display, const char *path, const char *format)
 {
+	const char *argv[ENCODE_ARGC + 1] = { [1] = ENCODE, [ENCODE_FORMAT] = format };
+	struct helper helper;
+	struct image image;
 	FILE *picture;
 
 	if (!strcmp(path, "-") && isatty(STDOUT_FILENO))
 		errx(EXIT_USAGE, "name a file, or redirect the output: it is a PNG");
+	if (!*display->drm)
+		display_require(display, NEED_PIXELS);
 
-	picture = display_open_picture(display);
-	if (strcmp(format, "PGM"))
-		save_encoded(picture, path, format);
-	else
-		save_pgm(picture, path);
-	fclose(picture);
-}
-
-static void save_text(const struct display *display, const char *path)
-{
-	char text[1024];
-	ssize_t length = file_read(display->sysfs, "text", text, sizeof(text));
-
-	if (length < 0)
-		fail_on(display->sysfs);
-	save(path, text, length);
+	display_require_facts(display);
+	picture = display_open(display, "picture");
+	if (strcmp(format, "PGM")) {
+		helper = helper_start(&image_helper, argv, fileno(picture));
+		copy(helper.output, path);
+		helper_finish(&helper);
+	} else if (!pgm_read(picture, &image) || !pgm_write(create(path), &image)) {
+		err(EXIT_FAILURE, "%s", path);
+	}
 }
 
 /* As "shot.tiff" does, but not "/dev/stdout", "shot.2", "shot.tmp" or a name from mktemp(1). */
@@ -130,7 +103,7 @@ static int screenshot(const struct request *request)
 	if (format)
 		save_picture(display, path, format);
 	else
-		save_text(display, path);
+		copy(display_open(display, "text"), path);
 
 	if (display_is_blanked(display) || display_text_is_off(display))
 		warnx("%s is blanked; this is what it shows otherwise", display->name);
@@ -144,10 +117,10 @@ const struct command screenshot_command = {
 	.name = "screenshot",
 	.synopsis = "screenshot [FILE]",
 	.summary = "save what the display shows",
-	.help = "Save the picture in the format that FILE ends in: .png, .jpg, .gif, .bmp, .webp,\n"
-		".pbm, .pgm, .ppm, .pnm or .pam. A name without an ending gets a PNG, or the text\n"
-		"of a character display, as .txt does. Without FILE, or with \"-\", write that to\n"
-		"standard output.\n",
+	.help = "Save what the glass shows, in the format that FILE ends in: .png, .jpg, .gif,\n"
+		".bmp, .webp, .pbm, .pgm, .ppm, .pnm or .pam. A name without an ending gets a PNG,\n"
+		"or the text of a character display, as .txt does. Without FILE, or with \"-\",\n"
+		"write that to standard output.\n",
 	.max_args = 1,
 	.run = screenshot,
 };

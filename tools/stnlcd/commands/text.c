@@ -24,7 +24,9 @@ static const struct command_option options[] = {
 	{ 'v', "valign", "top|middle|bottom", "where the lines go", .choice = &valign },
 	{ 'x', "truncate", NULL, "cut long lines, and do not wrap them", .flag = &cut },
 	{ 'F', "font", "FILE", "a TrueType, OpenType, PCF or BDF font", .text = &font },
-	{ 'S', "font-size", "PIXELS", "the height of a line, from 6 to 256; 10 by default",
+	{ 'S', "font-size", "PIXELS",
+	  "the height of a line, from 6 to 256; by default 10,\n"
+	  "or with --font 13 or a bitmap font's least",
 	  .number = &font_size, .min = FONT_MIN_HEIGHT, .max = FONT_MAX_HEIGHT },
 	{ 'b', "background", BACKGROUNDS, "the text has the other color", .choice = &background },
 	{}

@@ -12,7 +12,6 @@
 #include "device/fbcon.h"
 #include "device/framebuffer.h"
 #include "device/vt.h"
-#include "helpers/glyphs.h"
 #include "helpers/helper.h"
 
 /* For each display a file, which says "off" or the font size that was asked for. */
@@ -100,7 +99,8 @@ static bool fits(const struct display *display, unsigned int width, unsigned int
 
 static void require_room(const struct display *display, int font_size)
 {
-	const struct image *space = glyphs_draw(VT_MAX_GLYPH_SIZE, font_size, U" ", 1);
+	const char32_t character = ' ';
+	const struct image *space = glyphs_draw(VT_MAX_GLYPH_SIZE, font_size, &character, 1);
 
 	if (font_size > VT_MAX_GLYPH_SIZE || !fits(display, space->width, font_size))
 		errx(EXIT_USAGE, "a console on %s has no room for a font of %d pixels",

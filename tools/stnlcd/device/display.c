@@ -49,7 +49,8 @@ static bool describe(struct display *display, const char *bus, const char *sysfs
 {
 	/* Most devices are none of ours, and resolving a link is slow. */
 	*display = (struct display){ .bus = bus };
-	display->chip = node_chip(format(display->node, sizeof(display->node), "%s/of_node", sysfs));
+	format(display->node, sizeof(display->node), "%s/of_node", sysfs);
+	display->chip = node_chip(display->node);
 	if (!display->chip || !link_target(sysfs, "of_node", display->node, sizeof(display->node)))
 		return false;
 
@@ -216,6 +217,10 @@ void display_require_free(const struct display *display)
 
 void display_confirm(const struct display *display)
 {
+	char byte;
+
+	/* This waits for what was written to fbdev, and "state" then waits for the bus. */
+	file_read(display->sysfs, "picture", &byte, 1);
 	if (file_says(display->sysfs, "state", "failing"))
 		errx(EXIT_FAILURE,
 		     "%s is failing, and changes only when it works again; see \"stnlcd doctor\"",
@@ -229,20 +234,15 @@ __u8 display_clear_color(const struct display *display)
 	return inverted == file_exists(display->node, "samsung,negative") ? WHITE : BLACK;
 }
 
-FILE *display_open_picture(const struct display *display)
+FILE *display_open(const struct display *display, const char *name)
 {
 	char path[PATH_MAX];
-	FILE *picture;
+	FILE *file = fopen(format(path, sizeof(path), "%s/%s", display->sysfs, name), "re");
 
-	if (!*display->drm)
-		display_require(display, NEED_PIXELS);
-	display_require_facts(display);
-
-	picture = fopen(format(path, sizeof(path), "%s/picture", display->sysfs), "re");
-	if (!picture)
+	if (!file)
 		fail_on(path);
 
-	return picture;
+	return file;
 }
 
 void display_print(const struct display *display, const char *text)

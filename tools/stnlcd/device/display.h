@@ -73,8 +73,8 @@ void display_confirm(const struct display *display);
 /* The brightness that leaves the glass undriven. */
 __u8 display_clear_color(const struct display *display);
 
-/* What the glass shows, as PGM. Exits on failure. */
-FILE *display_open_picture(const struct display *display);
+/* Opens one of its files in sysfs for reading. Exits on failure. */
+FILE *display_open(const struct display *display, const char *name);
 
 /* Writes to a character display in one piece. Exits on failure. */
 void display_print(const struct display *display, const char *text);

@@ -10,7 +10,6 @@
 
 #include "device/fbcon.h"
 #include "device/framebuffer.h"
-#include "image/pgm.h"
 
 static struct fbdev fbdev_open(const struct display *display, int flags)
 {

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "device/vt.h"
-#include "helpers/glyphs.h"
+#include "helpers/helper.h"
 
 #define ACTIVE_TERMINAL	0
 #define LIGHT_GRAY	170

@@ -4,9 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "helpers/glyphs.h"
 #include "helpers/helper.h"
-#include "image/pgm.h"
 #include "typeset/program.h"
 
 struct image *glyphs_draw(int max_width, int max_height, const char32_t *characters, size_t count)

@@ -6,12 +6,12 @@
 #ifndef STNLCD_HELPER_H
 #define STNLCD_HELPER_H
 
-#include <stdio.h>
+#include <uchar.h>
 
-#include "util.h"
+#include "image/image.h"
 
 /* A number as an argument. It lasts until the end of the block. */
-#define DECIMAL(number)	format((char [24]){}, 24, "%ld", (long)(number))
+#define DECIMAL(number)	format((char [24]) {}, 24, "%ld", (long)(number))
 
 struct helper_program {
 	const char *name;
@@ -34,5 +34,8 @@ struct helper helper_start(const struct helper_program *program, const char **ar
 
 /* Call this when the output has ended. We fail if the program did. */
 void helper_finish(struct helper *helper);
+
+/* A picture for each character, as GLYPHS in typeset/program.h has it. */
+struct image *glyphs_draw(int max_width, int max_height, const char32_t *characters, size_t count);
 
 #endif

@@ -58,4 +58,12 @@ void image_scale(const struct image *from, struct image *to, enum scaling scalin
 void image_diffuse(struct image *image, unsigned int levels);
 void image_quantize(struct image *image, unsigned int levels);
 
+/*
+ * Binary PGM without comments, as the driver and our programs give it. These return false on
+ * failure, which for reading includes the end of the file. pgm_print() exits instead.
+ */
+bool pgm_read(FILE *file, struct image *image);
+bool pgm_write(FILE *file, const struct image *image);
+void pgm_print(const struct image *image);
+
 #endif

@@ -7,7 +7,6 @@
 #include <time.h>
 
 #include "image/file.h"
-#include "image/pgm.h"
 #include "image/program.h"
 
 /* With this many pixels for each one of the glass, more would not show. */

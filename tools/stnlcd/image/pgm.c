@@ -2,7 +2,7 @@
 #include <err.h>
 #include <stdlib.h>
 
-#include "image/pgm.h"
+#include "image/image.h"
 
 bool pgm_read(FILE *file, struct image *image)
 {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The cells as pixels. Shapes are stretched to fill their cells, so that bars have no gaps. */
-#include "helpers/glyphs.h"
+#include "helpers/helper.h"
 #include "image/draw.h"
 #include "lcdproc/lcdproc.h"
 

@@ -9,7 +9,6 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "image/pgm.h"
 #include "typeset/sheet.h"
 
 #define DEFAULT_FONT_HEIGHT	10

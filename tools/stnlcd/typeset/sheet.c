@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <utf8proc.h>
 
-#include "image/pgm.h"
 #include "typeset/sheet.h"
 
 #define KANA_FIRST		0x3041
