@@ -7,25 +7,15 @@
 #include "commands/command.h"
 #include "device/controls.h"
 
-/* Scripts read the whole list, so the driver's other facts are printed only by name. */
-static bool is_listed(const struct display *display, const char *name)
-{
-	return control_choices(display, name) || !strcmp(name, "max_backlight") ||
-	       !strcmp(name, "columns") || !strcmp(name, "rows");
-}
-
 static void print_all(const struct display *display)
 {
-	const struct control *control;
-
-	for (size_t count = controls_find(display, &control); count--; control++)
-		if (is_listed(display, control->name))
-			printf("%s %s\n", control->name, control_read(display, control->name));
+	for (char *name = strtok(controls_list(display), " "); name; name = strtok(NULL, " "))
+		printf("%s %s\n", name, control_read(display, name));
 }
 
 static void print_one(const struct display *display, const char *name)
 {
-	if (!control_named(display, name).readable)
+	if (!(control_mode(display, name) & S_IRUSR))
 		errx(EXIT_USAGE, "%s can only be set", name);
 	if (!strcmp(name, "picture"))
 		errx(EXIT_USAGE, "the picture is no text; \"stnlcd screenshot\" saves it");

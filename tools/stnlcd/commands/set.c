@@ -111,7 +111,7 @@ static int set(const struct request *request)
 	bool blanks = !strcmp(name, "blank");
 	char value[128] = "";
 
-	if (!control_named(display, name).writable)
+	if (!(control_mode(display, name) & S_IWUSR))
 		errx(EXIT_USAGE, "%s can only be read", name);
 
 	for (int i = 1; i < request->count; i++)

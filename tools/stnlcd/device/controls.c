@@ -3,14 +3,8 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "device/controls.h"
-
-/* What the driver core and the buses put beside the controls. */
-static const char *const foreign_files[] = {
-	"driver_override", "modalias", "name", "numa_node", "uevent", "waiting_for_supplier",
-};
 
 /* Blanking a framebuffer is an ioctl, and no file. */
 static bool is_fbdev_blank(const struct display *display, const char *name)
@@ -18,76 +12,50 @@ static bool is_fbdev_blank(const struct display *display, const char *name)
 	return *display->fb && !strcmp(name, "blank");
 }
 
-static bool describe(const struct display *display, const char *name, struct control *control)
+/* Scripts read the whole list, so the driver's other facts stay out of it. */
+char *controls_list(const struct display *display)
 {
-	char path[PATH_MAX];
-	struct stat file;
+	static const char *const sizes[] = { "max_backlight", "columns", "rows" };
+	static char names[512];
+	glob_t ranges;
+	size_t count = find_paths(&ranges, "%s/ranges/*", display->sysfs);
 
-	for (size_t i = 0; i < ARRAY_SIZE(foreign_files); i++)
-		if (!strcmp(name, foreign_files[i]))
-			return false;
+	display_require_facts(display);
+	format(names, sizeof(names), "%s", *display->text || !*display->fb ? "" : "blank");
+	for (size_t i = 0; i < count; i++)
+		append(names, sizeof(names), basename(ranges.gl_pathv[i]));
+	globfree(&ranges);
 
-	if (is_fbdev_blank(display, name))
-		file.st_mode = S_IFREG | 0600;
-	else if (lstat(format(path, sizeof(path), "%s/%s", display->sysfs, name), &file))
-		return false;
+	for (size_t i = 0; i < ARRAY_SIZE(sizes); i++)
+		if (file_exists(display->sysfs, sizes[i]))
+			append(names, sizeof(names), sizes[i]);
 
-	format(control->name, sizeof(control->name), "%s", name);
-	control->readable = file.st_mode & 0400;
-	control->writable = file.st_mode & 0200;
-
-	return S_ISREG(file.st_mode);
+	return names;
 }
 
-static int compare_controls(const void *a, const void *b)
-{
-	const struct control *first = a, *second = b;
-
-	return strcmp(first->name, second->name);
-}
-
-size_t controls_find(const struct display *display, const struct control **controls)
-{
-	static struct control *all;
-	glob_t found;
-	size_t files = find_paths(&found, "%s/*", display->sysfs), count = 0;
-
-	all = reallocarray(all, files + 1, sizeof(*all));
-	if (!all)
-		err(EXIT_FAILURE, "cannot list the controls");
-
-	for (size_t i = 0; i < files; i++)
-		count += describe(display, basename(found.gl_pathv[i]), &all[count]);
-	globfree(&found);
-	if (!file_exists(display->sysfs, "blank"))
-		count += describe(display, "blank", &all[count]);
-
-	qsort(all, count, sizeof(*all), compare_controls);
-	*controls = all;
-
-	return count;
-}
-
-static bool is_plain_name(const char *name)
+/* The bus has files of its own beside the driver's, and two of them can be written. */
+static bool may_be_the_drivers(const char *name)
 {
 	if (starts_with(name, "ranges/") || starts_with(name, "defaults/"))
 		name = strchr(name, '/') + 1;
 
-	return !strchr(name, '/');
+	return !strchr(name, '/') && strcmp(name, "uevent") && strcmp(name, "driver_override");
 }
 
-struct control control_named(const struct display *display, const char *name)
+mode_t control_mode(const struct display *display, const char *name)
 {
-	const struct control *other;
-	struct control control;
-	char offered[512] = "";
+	char path[PATH_MAX];
+	struct stat file;
 
-	if (is_plain_name(name) && describe(display, name, &control))
-		return control;
+	if (is_fbdev_blank(display, name))
+		return S_IRUSR | S_IWUSR;
 
-	for (size_t count = controls_find(display, &other); count--; other++)
-		append(offered, sizeof(offered), other->name);
-	errx(EXIT_USAGE, "%s has no control \"%s\"; it has: %s", display->name, name, offered);
+	format(path, sizeof(path), "%s/%s", display->sysfs, name);
+	if (!may_be_the_drivers(name) || lstat(path, &file) || !S_ISREG(file.st_mode))
+		errx(EXIT_USAGE, "%s has no control \"%s\"; it has: %s", display->name, name,
+		     controls_list(display));
+
+	return file.st_mode;
 }
 
 const char *control_read(const struct display *display, const char *name)

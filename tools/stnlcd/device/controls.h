@@ -3,25 +3,19 @@
 #ifndef STNLCD_CONTROLS_H
 #define STNLCD_CONTROLS_H
 
-#include "device/display.h"
+#include <sys/stat.h>
 
-struct control {
-	char name[64];
-	bool readable, writable;
-};
+#include "device/display.h"
 
 struct range {
 	long min, max, step;
 };
 
-/*
- * All files but those of the bus, by name, and "blank" for a framebuffer.
- * The array lasts until the next call.
- */
-size_t controls_find(const struct display *display, const struct control **controls);
+/* The names that "stnlcd get" lists, with blanks between them. They last until the next call. */
+char *controls_list(const struct display *display);
 
-/* Also finds "ranges/NAME" and "defaults/NAME". Exits if there is none. */
-struct control control_named(const struct display *display, const char *name);
+/* The permissions of any of the driver's files, such as "ranges/bias". Exits if there is none. */
+mode_t control_mode(const struct display *display, const char *name);
 
 /* The value lasts until the next call. Exits on failure. */
 const char *control_read(const struct display *display, const char *name);

@@ -45,9 +45,6 @@ static inline unsigned int luma(unsigned int red, unsigned int green, unsigned i
 	return (299 * red + 587 * green + 114 * blue + 500) / 1000;
 }
 
-/* The nearest of @levels evenly spaced grays. */
-__u8 nearest_level(int brightness, unsigned int levels);
-
 /* Undoes an EXIF orientation from 2 to 8. Any other leaves the picture as it is. */
 void image_orient(struct image *image, int orientation);
 

@@ -6,7 +6,8 @@
 
 #include "image/image.h"
 
-__u8 nearest_level(int brightness, unsigned int levels)
+/* The nearest of @levels evenly spaced grays. */
+static __u8 nearest_level(int brightness, unsigned int levels)
 {
 	int step = WHITE / (levels - 1);
 
