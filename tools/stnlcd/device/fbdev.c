@@ -76,14 +76,19 @@ void fbdev_wake(const struct display *display)
 		display_print(display, "\033[LD");
 }
 
+void fbdev_write(const struct fbdev *fb)
+{
+	if (pwrite(fb->fd, fb->copy, fb->size, 0) != fb->size)
+		fail_on(fb->display->fb);
+}
+
 static void draw(struct fbdev *fb, const struct image *image)
 {
 	if (image->width != fb->layout.width || image->height != fb->layout.height)
 		errx(EXIT_FAILURE, "%s changed its size meanwhile", fb->display->fb);
 
 	pixels_pack(&fb->layout, fb->copy, image);
-	if (pwrite(fb->fd, fb->copy, fb->size, 0) != fb->size)
-		fail_on(fb->display->fb);
+	fbdev_write(fb);
 }
 
 void fbdev_update(struct fbdev *fb, const struct image *image)
@@ -140,17 +145,14 @@ void fbdev_play(const struct display *display, FILE *frames)
 	fbdev_close(&fb);
 }
 
-struct image fbdev_read(const struct display *display)
+struct fbdev fbdev_keep(const struct display *display)
 {
-	struct fbdev fb = fbdev_open(display, O_RDONLY);
-	struct image image;
+	struct fbdev fb = fbdev_open(display, O_RDWR);
 
 	if (read(fb.fd, fb.copy, fb.size) != fb.size)
 		fail_on(display->fb);
-	image = pixels_unpack(&fb.layout, fb.copy);
-	fbdev_close(&fb);
 
-	return image;
+	return fb;
 }
 
 void fbdev_erase(const struct display *display)
@@ -190,7 +192,6 @@ bool fbdev_inspect(const struct display *display, struct fbdev_state *state)
 		*state = (struct fbdev_state){
 			.width = var.xres,
 			.height = var.yres,
-			.bits = var.bits_per_pixel,
 			.full_width = var.xres_virtual,
 			.full_height = var.yres_virtual,
 			.black = holds_only_zeros(fd),

@@ -12,7 +12,6 @@ struct layout {
 	unsigned int bits;	/* 32 for XRGB8888, or 16 for RGB565 */
 };
 
-struct image pixels_unpack(const struct layout *layout, const __u8 *memory);
 void pixels_pack(const struct layout *layout, __u8 *memory, const struct image *image);
 
 struct layout fbdev_layout(const struct display *display);
@@ -38,7 +37,10 @@ void fbdev_update(struct fbdev *fb, const struct image *image);
 /* Shows each PGM of a stream as it comes. */
 void fbdev_play(const struct display *display, FILE *frames);
 
-struct image fbdev_read(const struct display *display);
+/* Copies the pixels as they are, for fbdev_write() to put back. */
+struct fbdev fbdev_keep(const struct display *display);
+void fbdev_write(const struct fbdev *fb);
+
 void fbdev_blank(const struct display *display, bool blank);
 
 /* Undoes any way in which a display of either kind is blanked. */
@@ -48,7 +50,7 @@ void fbdev_wake(const struct display *display);
 void fbdev_erase(const struct display *display);
 
 struct fbdev_state {
-	unsigned int width, height, bits;	/* as programs are told */
+	unsigned int width, height;		/* as programs are told */
 	unsigned int full_width, full_height;	/* of its memory */
 	bool black;
 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Between brightness and the pixel formats of fbdev. */
+/* From brightness to the pixel formats of fbdev. */
 #include <string.h>
 
 #include "device/framebuffer.h"
@@ -14,11 +14,6 @@ static unsigned int narrow(int value, unsigned int bits)
 	return (clamp(value, 0, 255) * ((1 << bits) - 1) + 127) / 255;
 }
 
-static __u8 from_rgb565(unsigned int pixel)
-{
-	return luma(widen(pixel >> 11, 5), widen((pixel >> 5) & 63, 6), widen(pixel & 31, 5));
-}
-
 /*
  * RGB565 has no true grays. Blue makes up for the rounding of red and green, so
  * that the luma is on the level and the driver's dither leaves the pixel alone.
@@ -29,26 +24,6 @@ static unsigned int to_rgb565(int gray)
 	int lacking = 1000 * gray - (int)(299 * widen(red, 5) + 587 * widen(green, 6));
 
 	return red << 11 | green << 5 | narrow(lacking / 114, 5);
-}
-
-static __u8 unpack(unsigned int bits, const __u8 *row, unsigned int x)
-{
-	if (bits == 16)
-		return from_rgb565(row[2 * x] | row[2 * x + 1] << 8);
-
-	return luma(row[4 * x + 2], row[4 * x + 1], row[4 * x]);
-}
-
-struct image pixels_unpack(const struct layout *layout, const __u8 *memory)
-{
-	struct image image = image_new(layout->width, layout->height, BLACK);
-	const __u8 *row = memory;
-
-	for (unsigned int y = 0; y < image.height; y++, row += layout->pitch)
-		for (unsigned int x = 0; x < image.width; x++)
-			*image_pixel(&image, x, y) = unpack(layout->bits, row, x);
-
-	return image;
 }
 
 void pixels_pack(const struct layout *layout, __u8 *memory, const struct image *image)

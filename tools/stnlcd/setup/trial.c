@@ -12,7 +12,7 @@ static const char *const controls[] = {
 static struct {
 	const struct display *display;
 	char values[ARRAY_SIZE(controls)][32];
-	struct image picture;
+	struct fbdev picture;
 	bool blanked;
 	bool forgotten;
 } before;
@@ -31,7 +31,7 @@ static void put_back(void)
 			warn("cannot put %s back", controls[i]);
 
 	/* Last, as these exit on failure. */
-	fbdev_show(display, &before.picture);
+	fbdev_write(&before.picture);
 	if (before.blanked)
 		fbdev_blank(display, true);
 }
@@ -44,7 +44,7 @@ struct fbdev trial_start(const struct display *display, const struct image *imag
 	for (size_t i = 0; i < ARRAY_SIZE(controls); i++)
 		file_read_text(display->sysfs, controls[i], before.values[i],
 			       sizeof(before.values[i]));
-	before.picture = fbdev_read(display);
+	before.picture = fbdev_keep(display);
 	before.blanked = display_is_blanked(display);
 
 	fb = fbdev_start(display, image);
