@@ -2,25 +2,25 @@
 /* stnlcd lcdproc */
 #include <err.h>
 #include <fcntl.h>
-#include <fnmatch.h>
 #include <limits.h>
 #include <poll.h>
-#include <pty.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/signalfd.h>
-#include <sys/syscall.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "commands/command.h"
 #include "device/framebuffer.h"
 #include "lcdproc/lcdproc.h"
+#include "lcdproc/server.h"
+#include "lcdproc/terminal.h"
 
 /* LCDd sends a frame in several writes. This much silence ends one. */
 #define FRAME_GAP_MS	5
 #define FRAME_MAX_READS	64
+
+/* How often to make sure of the display while nothing comes */
+#define WATCH_MS	1000
 
 /* A graphic display's cells, unless a grid is given: 21x8 of them on 128x64 pixels. */
 #define CELL_WIDTH	6
@@ -55,7 +55,7 @@ struct bridge {
 	struct screen drawn;
 };
 
-static char link_path[PATH_MAX], terminal[64];
+static char link_path[PATH_MAX];
 
 static void print_config(const struct screen *screen)
 {
@@ -70,42 +70,6 @@ static void print_config(const struct screen *screen)
 
 	printf("\n[MtxOrb]\nDevice=%s\nSize=%dx%d\nType=lcd\nhasAdjustableBacklight=no\n",
 	       link_path, screen->columns, screen->rows);
-}
-
-static bool link_leads_to(const char *pattern)
-{
-	char target[PATH_MAX] = "";
-
-	return readlink(link_path, target, sizeof(target) - 1) > 0 && !fnmatch(pattern, target, 0);
-}
-
-static void remove_link(void)
-{
-	if (link_leads_to(terminal))
-		unlink(link_path);
-}
-
-/* We hold LCDd's side open as well, so that LCDd may come and go. */
-static int open_terminal(void)
-{
-	struct termios raw = {};
-	int master, peer;
-
-	cfmakeraw(&raw);
-	if (openpty(&master, &peer, NULL, &raw, NULL) ||
-	    ttyname_r(peer, terminal, sizeof(terminal)))
-		err(EXIT_FAILURE, "cannot make a pseudo-terminal");
-	fcntl(master, F_SETFD, FD_CLOEXEC);
-	fcntl(peer, F_SETFD, FD_CLOEXEC);
-
-	/* A bridge that was killed leaves its link. Anything else there is not ours to remove. */
-	if (link_leads_to("/dev/pts/[0-9]*"))
-		unlink(link_path);
-	if (symlink(terminal, link_path))
-		err(EXIT_FAILURE, "cannot create %s (--link names another place)", link_path);
-	atexit(remove_link);
-
-	return master;
 }
 
 static bool has_input(int fd)
@@ -150,10 +114,14 @@ static void pass_frame(struct bridge *bridge)
 	__u8 bytes[512];
 	ssize_t length;
 
-	for (int reads = 0; reads < FRAME_MAX_READS && has_input(bridge->master); reads++) {
+	for (int reads = 0; reads < FRAME_MAX_READS; reads++) {
+		if (!has_input(bridge->master)) {
+			orbital_pause(&bridge->orbital);
+			break;
+		}
 		length = read(bridge->master, bytes, sizeof(bytes));
 		if (length < 0)
-			err(EXIT_FAILURE, "%s", terminal);
+			err(EXIT_FAILURE, "%s", link_path);
 		for (ssize_t i = 0; i < length; i++)
 			orbital_feed(&bridge->orbital, bytes[i]);
 	}
@@ -164,56 +132,44 @@ static void pass_frame(struct bridge *bridge)
 		show_cells(bridge);
 }
 
-static pid_t start_server(char **argv)
+/* A screen that stays the same is not written again, so no failed write would tell. */
+static void require_display(const struct display *display)
 {
-	pid_t server = fork();
-	sigset_t none;
-
-	if (server < 0)
-		err(EXIT_FAILURE, "cannot start %s", argv[0]);
-	if (server)
-		return server;
-
-	sigemptyset(&none);
-	sigprocmask(SIG_SETMASK, &none, NULL);
-	execvp(argv[0], argv);
-	warn("%s", argv[0]);
-	_exit(EXIT_FAILURE);
+	if (!file_exists(display->sysfs, "driver"))
+		errx(EXIT_FAILURE, "%s is gone", display->name);
+	display_require_free(display);
 }
 
-/* Until a signal comes. With a @server, signals go on to it, and we stay for its goodbye. */
-static int serve(struct bridge *bridge, int signals, pid_t server)
+/*
+ * Until a signal comes. With a @server, which is its descriptor or else -1,
+ * signals go on to it, and we stay for its goodbye.
+ */
+static int serve(struct bridge *bridge, int signals, int server)
 {
 	enum { INPUT, SIGNAL, SERVER_GONE };
 	struct pollfd events[] = {
 		[INPUT] = { .fd = bridge->master, .events = POLLIN },
 		[SIGNAL] = { .fd = signals, .events = POLLIN },
-		[SERVER_GONE] = { .fd = -1, .events = POLLIN },
+		[SERVER_GONE] = { .fd = server, .events = POLLIN },
 	};
 	struct signalfd_siginfo caught;
-	int status;
-
-	if (server) {
-		events[SERVER_GONE].fd = syscall(SYS_pidfd_open, server, 0);
-		if (events[SERVER_GONE].fd < 0)
-			err(EXIT_FAILURE, "cannot watch the server");
-	}
 
 	while (!events[SERVER_GONE].revents) {
-		if (poll(events, ARRAY_SIZE(events), -1) < 0)
-			err(EXIT_FAILURE, "%s", terminal);
+		if (poll(events, ARRAY_SIZE(events), WATCH_MS) < 0)
+			err(EXIT_FAILURE, "%s", link_path);
+		require_display(bridge->display);
 		if (events[INPUT].revents)
 			pass_frame(bridge);
-		if (events[SIGNAL].revents && !server)
+		if (events[SIGNAL].revents && server < 0)
 			return EXIT_SUCCESS;
 		if (events[SIGNAL].revents && read(signals, &caught, sizeof(caught)) > 0)
-			kill(server, caught.ssi_signo);
+			server_signal(caught.ssi_signo);
 	}
 
 	if (has_input(bridge->master))
 		pass_frame(bridge);
 
-	return waitpid(server, &status, 0) == server && !status ? EXIT_SUCCESS : EXIT_FAILURE;
+	return server_wait();
 }
 
 /* Of displays of both kinds, the character display is meant, unless a grid is given. */
@@ -275,6 +231,7 @@ static void open_display(struct bridge *bridge)
 		bridge->lcd = open(display->text, O_WRONLY | O_CLOEXEC);
 		if (bridge->lcd < 0)
 			fail_on(display->text);
+		fbdev_wake(display);
 		return;
 	}
 
@@ -300,11 +257,12 @@ static int lcdproc(const struct request *request)
 		return EXIT_SUCCESS;
 	}
 
+	require_display(display);
 	signals = catch_stop_signals();
-	bridge.master = open_terminal();
+	bridge.master = terminal_open(link_path);
 	open_display(&bridge);
 
-	return serve(&bridge, signals, request->count ? start_server(request->args) : 0);
+	return serve(&bridge, signals, request->count ? server_start(request->args) : -1);
 }
 
 const struct command lcdproc_command = {

@@ -33,10 +33,14 @@ struct orbital {
 	__u8 command[3 + GLYPH_ROWS];	/* so far */
 	size_t length;
 	bool port_may_follow;
+	enum { NO_TEXT, TEXT_IS_DUE, IN_TEXT } text;	/* what GO_TO has announced */
 };
 
 void orbital_init(struct orbital *orbital, int columns, int rows);
 void orbital_feed(struct orbital *orbital, __u8 byte);
+
+/* Tells it that no byte has come for a while. */
+void orbital_pause(struct orbital *orbital);
 
 /* The dots for a code; 0 for text, and for a glyph that is as good as a space. */
 __u64 screen_shape(const struct screen *screen, __u8 code);

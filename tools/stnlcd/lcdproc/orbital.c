@@ -9,6 +9,7 @@
 
 #define CODE_RIGHT	0x7e
 #define CODE_LEFT	0x7f
+#define CODE_SOFT_HYPHEN	0xad
 #define CODE_BLOCK	0xff
 
 enum {
@@ -98,12 +99,28 @@ static void execute(struct screen *screen, __u8 command, const __u8 *args)
 	}
 }
 
-static void put(struct screen *screen, __u8 code)
+/*
+ * lcd4linux clears the older models with a form feed, and both programs pass on one that is
+ * in a client's string. But text follows GO_TO and comes in one piece, so a pause ends it.
+ */
+static void put(struct orbital *orbital, __u8 code)
 {
-	if (code == '\f')
+	struct screen *screen = &orbital->screen;
+
+	if (code == '\f' && orbital->text == NO_TEXT) {
 		clear(screen);
-	else if (screen->x < screen->columns && screen->y < screen->rows)
+		return;
+	}
+
+	orbital->text = IN_TEXT;
+	if (screen->x < screen->columns && screen->y < screen->rows)
 		screen->cells[screen->y * screen->columns + screen->x++] = code;
+}
+
+void orbital_pause(struct orbital *orbital)
+{
+	if (orbital->text == IN_TEXT)
+		orbital->text = NO_TEXT;
 }
 
 void orbital_feed(struct orbital *orbital, __u8 byte)
@@ -116,7 +133,7 @@ void orbital_feed(struct orbital *orbital, __u8 byte)
 	if (is_port)
 		return;
 	if (!orbital->length && byte != PREFIX) {
-		put(&orbital->screen, byte);
+		put(orbital, byte);
 		return;
 	}
 
@@ -126,6 +143,7 @@ void orbital_feed(struct orbital *orbital, __u8 byte)
 
 	execute(&orbital->screen, command[1], command + 2);
 	orbital->port_may_follow = command[1] == OUTPUT_ON || command[1] == OUTPUT_OFF;
+	orbital->text = command[1] == GO_TO ? TEXT_IS_DUE : NO_TEXT;
 	orbital->length = 0;
 }
 
@@ -143,8 +161,11 @@ __u64 screen_shape(const struct screen *screen, __u8 code)
 	}
 }
 
-/* LCDproc's clients write Latin-1. */
+/* LCDproc's clients write Latin-1. Each code must fill one cell, or the row would shift. */
 char32_t screen_character(__u8 code)
 {
+	if (code == CODE_SOFT_HYPHEN)
+		return '-';
+
 	return (code >= ' ' && code < 0x80) || code >= 0xa0 ? code : ' ';
 }
