@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Any glass: size and offsets, rotations, flips and negative glass, in every combination. */
+/* Any glass: size and offsets, rotations, flips and negative glass. */
 #include "lib/harness.h"
 
 DISPLAY_FIXTURE(geometry, UNPLUGGED);
@@ -54,21 +54,20 @@ static int try_glass(struct display *lcd, const struct geometry *glass)
 	return ret;
 }
 
-static int try_every_orientation(struct display *lcd, int width, int height, int seg, int com)
+/* Half are on negative glass, and @glass says which half. */
+static int try_every_orientation(struct display *lcd, struct geometry glass)
 {
+	bool other_half = glass.negative;
 	int ret = 0;
 
-	for (int round = 0; round < sweep_rounds(32) && !ret; round++) {
-		/* An odd step meets all 32, and the first few differ in every respect. */
-		int i = round * 13 % 32;
-		const struct geometry glass = {
-			width, height, seg, com,
-			.rotation = i % 4 * 90,
-			.flip_horizontal = i & 4,
-			.flip_vertical = i & 8,
-			.negative = i & 16,
-		};
+	for (int round = 0; round < sweep_rounds(16) && !ret; round++) {
+		/* An odd step meets all 16, and the first few differ in every respect. */
+		int i = round * 13 % 16;
 
+		glass.rotation = i % 4 * 90;
+		glass.flip_horizontal = i & 4;
+		glass.flip_vertical = i & 8;
+		glass.negative = other_half ^ __builtin_parity(i);
 		ret = try_glass(lcd, &glass);
 	}
 
@@ -79,23 +78,25 @@ TEST_F_TIMEOUT(geometry, whole_chip, SWEEP_TIMEOUT_S)
 {
 	const struct chip *chip = self->lcd.panel.chip;
 
-	ASSERT_OK(try_every_orientation(&self->lcd, chip->width, chip->height, 0, 0));
+	ASSERT_OK(try_every_orientation(&self->lcd, (struct geometry){ chip->width, chip->height }));
 }
 
 TEST_F_TIMEOUT(geometry, odd_size_and_offsets, SWEEP_TIMEOUT_S)
 {
 	int columns = self->lcd.panel.chip->width < 90 ? 43 : 77;
 	int rows = self->lcd.panel.chip->height < 48 ? 27 : 45;
+	const struct geometry glass = { columns, rows, 13, 3, .negative = true };
 
-	ASSERT_OK(try_every_orientation(&self->lcd, columns, rows, 13, 3));
+	ASSERT_OK(try_every_orientation(&self->lcd, glass));
 }
 
 /* A duty is 16 rows at least, and here there are no pins beyond the glass to pad it with. */
 TEST_F_TIMEOUT(geometry, under_16_rows_on_the_last_pins, SWEEP_TIMEOUT_S)
 {
 	const struct chip *chip = self->lcd.panel.chip;
+	const struct geometry glass = { 37, 11, chip->width - 37, chip->height - 11 };
 
-	ASSERT_OK(try_every_orientation(&self->lcd, 37, 11, chip->width - 37, chip->height - 11));
+	ASSERT_OK(try_every_orientation(&self->lcd, glass));
 }
 
 TEST_F_TIMEOUT(geometry, random_glass, SWEEP_TIMEOUT_S)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Every way to draw, on every wiring of the graphic chips, compared pixel for pixel. */
+/* Every way to draw, and every wiring of the graphic chips, compared pixel for pixel. */
 #include <fcntl.h>
 #include <sys/ioctl.h>
 
@@ -7,17 +7,15 @@
 
 #define RANDOM_DRAWS	8
 
+/* All ways end in the same picture before the wiring plays a part. */
 DISPLAY_FIXTURE(picture, PLUGGED);
-ON_BOARDS(picture, is_graphic(board));
+ON_BOARDS(picture, is_graphic(board) && board->typical);
+BRIEFLY_ON_BOARDS(picture, is_graphic(board));
 
 TEST_F(picture, write)
 {
 	struct picture *picture = &self->picture;
 	struct rect area = picture_random_rect(picture);
-
-	/* Before any client comes, the glass shows the empty framebuffer. */
-	ASSERT_OK(display_expect(&self->lcd, picture));
-	EXPECT_EQ(0, klog_count_warnings()) klog_print();
 
 	ASSERT_OK(display_show_noise(&self->lcd, picture));
 
@@ -135,28 +133,6 @@ TEST_F(picture, damage_clips)
 	ASSERT_OK(display_expect(&self->lcd, picture));
 }
 
-TEST_F(picture, random_draws)
-{
-	struct picture *picture = &self->picture;
-
-	/* Each board gets draws of its own. */
-	for (const char *letter = variant->board; *letter; letter++)
-		random_seed(random_u32() + *letter);
-
-	picture_noise(picture);
-	ASSERT_OK(kms_start(&self->kms, self->lcd.card, &self->buffer, picture));
-
-	for (int i = 0; i < RANDOM_DRAWS; i++) {
-		struct rect damage = picture_scribble(picture);
-		unsigned int clips = random_below(2);
-
-		kms_buffer_draw(&self->buffer, picture);
-		ASSERT_OK(random_below(2) ? kms_dirty(&self->kms, &self->buffer, &damage, clips) :
-					    kms_commit(&self->kms, &self->buffer, &damage, clips));
-		ASSERT_OK(display_expect(&self->lcd, picture)) TH_LOG("draw %d", i);
-	}
-}
-
 TEST_F(picture, unchanged_frame_sends_nothing)
 {
 	struct display *lcd = &self->lcd;
@@ -177,6 +153,35 @@ TEST_F(picture, unchanged_frame_sends_nothing)
 	EXPECT_EQ(before.bytes, display_counters(lcd).bytes);
 	if (lcd->sim)
 		EXPECT_EQ(0, sim_counters(lcd->sim).bytes);
+}
+
+DISPLAY_FIXTURE(wiring, PLUGGED);
+ON_BOARDS(wiring, is_graphic(board));
+
+TEST_F(wiring, random_draws)
+{
+	struct picture *picture = &self->picture;
+
+	/* Each board gets draws of its own. */
+	for (const char *letter = variant->board; *letter; letter++)
+		random_seed(random_u32() + *letter);
+
+	/* Before any client comes, the glass shows the empty framebuffer. */
+	ASSERT_OK(display_expect(&self->lcd, picture));
+	EXPECT_EQ(0, klog_count_warnings()) klog_print();
+
+	picture_noise(picture);
+	ASSERT_OK(kms_start(&self->kms, self->lcd.card, &self->buffer, picture));
+
+	for (int i = 0; i < RANDOM_DRAWS; i++) {
+		struct rect damage = picture_scribble(picture);
+		unsigned int clips = random_below(2);
+
+		kms_buffer_draw(&self->buffer, picture);
+		ASSERT_OK(random_below(2) ? kms_dirty(&self->kms, &self->buffer, &damage, clips) :
+					    kms_commit(&self->kms, &self->buffer, &damage, clips));
+		ASSERT_OK(display_expect(&self->lcd, picture)) TH_LOG("draw %d", i);
+	}
 }
 
 DISPLAY_FIXTURE(three_wire, PLUGGED_SIM);
