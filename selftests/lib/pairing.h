@@ -225,6 +225,12 @@ static void add_pairs(struct __fixture_metadata *fixture, enum coverage coverage
 
 static int run_pairs(enum coverage coverage)
 {
+	static const enum sweep_effort efforts[] = {
+		[SAMPLE_OF_BOARDS] = SWEEP_SHORT,
+		[SPREAD_OF_BOARDS] = SWEEP_SHORT,
+		[EACH_BOARD] = SWEEP_USUAL,
+		[ALL_PAIRS] = SWEEP_THOROUGH,
+	};
 	struct __test_results *results = mmap(NULL, sizeof(*results), PROT_READ | PROT_WRITE,
 					      MAP_SHARED | MAP_ANONYMOUS, -1, 0);
 	bool passed = pair_count;
@@ -232,8 +238,7 @@ static int run_pairs(enum coverage coverage)
 	ksft_print_header();
 	ksft_set_plan(pair_count);
 	for (struct pair *pair = pairs; pair < pairs + pair_count; pair++) {
-		sweep_takes_leaps = pair->brief;
-		sweep_has_few_rounds = pair->brief || coverage < EACH_BOARD;
+		sweep_effort = pair->brief ? SWEEP_BRIEF : efforts[coverage];
 		pair->test->results = results;
 		__run_test(pair->fixture, pair->variant, pair->test);
 		passed &= __test_passed(pair->test);

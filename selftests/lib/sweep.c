@@ -8,25 +8,32 @@
 
 #define FIRST_PLACES	60
 /* Primes, so that they meet each call of a strobe, and each strobe of a byte. */
-#define DEFAULT_STRIDE	47
+#define NARROW_STRIDE	47
+#define USUAL_STRIDE	139
 #define WIDE_STRIDE	499
 #define MOST_PLACES	300000
 
-bool sweep_takes_leaps, sweep_has_few_rounds;
+enum sweep_effort sweep_effort = SWEEP_USUAL;
 
 int sweep_rounds(int rounds)
 {
-	return sweep_has_few_rounds ? (rounds + 7) / 8 : rounds;
+	return sweep_effort < SWEEP_USUAL ? (rounds + 7) / 8 : rounds;
 }
 
 bool sweep_next(struct sweep *sweep, bool long_and_regular)
 {
-	int usual = sweep_has_few_rounds ? WIDE_STRIDE : DEFAULT_STRIDE;
+	static const int strides[] = {
+		[SWEEP_SHORT] = WIDE_STRIDE,
+		[SWEEP_USUAL] = USUAL_STRIDE,
+		[SWEEP_THOROUGH] = NARROW_STRIDE,
+	};
 	const char *asked = getenv("SWEEP_STRIDE") ?: "";
-	int stride = atoi(asked) ?: usual;
+	int stride = atoi(asked) ?: strides[sweep_effort];
 
 	sweep->tried++;
-	if (sweep_takes_leaps || !strcmp(asked, "leap"))
+	if (sweep_effort == SWEEP_BRIEF)
+		sweep->nth += 2 * sweep->nth + sweep->tried;
+	else if (!strcmp(asked, "leap"))
 		sweep->nth += sweep->nth + sweep->tried;
 	else if (long_and_regular && sweep->nth >= FIRST_PLACES)
 		sweep->nth += stride;

@@ -17,8 +17,15 @@ struct sweep {
 	unsigned int tried;
 };
 
-/* pairing.h sets these for each test: steps that keep growing, and fewer of like rounds. */
-extern bool sweep_takes_leaps, sweep_has_few_rounds;
+enum sweep_effort {
+	SWEEP_BRIEF,	/* few rounds, and steps that keep growing */
+	SWEEP_SHORT,	/* few rounds, and a wide stride */
+	SWEEP_USUAL,
+	SWEEP_THOROUGH,	/* a narrow stride */
+};
+
+/* pairing.h sets this for each test. */
+extern enum sweep_effort sweep_effort;
 
 /* How many to run of a test's @rounds, which differ only in their random input. */
 int sweep_rounds(int rounds);
