@@ -99,7 +99,6 @@ TEST_F(gray, kernel_console_line)
 	for (int line = 0; line < 24; line++) {
 		ASSERT_OK(display_restart_counts(lcd));
 		ASSERT_LT(0, dprintf(tty, "\n%08x %06x", random_u32(), random_u32() >> 8));
-		sleep_ms(200);
 		ASSERT_OK(fbdev_read(&self->fb, &picture));
 		ASSERT_OK(display_expect(lcd, &picture));
 		if (line >= 16)

@@ -170,6 +170,7 @@ static int plug_at_ten_hz(struct display *lcd, struct picture *picture)
 TEST_F(ten_hz, a_lone_write_to_fbdev_leaves_the_timer_off)
 {
 	ASSERT_OK(plug_at_ten_hz(&self->lcd, &self->picture));
+	/* A write is lone if this much time has passed since the last. */
 	sleep_ms(QUIET_MS);
 	ASSERT_TRUE(eventually(!timer_is_armed()));
 

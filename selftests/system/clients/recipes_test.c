@@ -230,6 +230,16 @@ TEST_F_TIMEOUT(client, modetest_atomic, TIMEOUT_S)
 	EXPECT_OK(client_wait(&self->client));
 }
 
+/* Sets @buffer to the one that the client has put up last. */
+static bool glass_shows_buffer(struct display *lcd, struct kms *kms, uint32_t *buffer,
+			       struct picture *picture)
+{
+	*buffer = shown_buffer(kms);
+
+	return !read_buffer(kms, *buffer, picture) && display_state(lcd).lit &&
+	       !panel_compare(&lcd->panel, picture, sim_glass(lcd->sim), false);
+}
+
 TEST_F_TIMEOUT(client, modetest_flips, TIMEOUT_S)
 {
 	struct kms *kms = &self->kms;
@@ -242,18 +252,15 @@ TEST_F_TIMEOUT(client, modetest_flips, TIMEOUT_S)
 
 	/* It flips between two buffers. Stop it on each, and look at the glass. */
 	for (int seen = 0, tries = 0; seen < 2; tries++) {
+		uint32_t before = buffer;
+
 		ASSERT_LT(tries, 100);
 		ASSERT_OK(client_signal(&self->client, SIGSTOP));
-		sleep_ms(100);
-		if (shown_buffer(kms) != buffer) {
-			buffer = shown_buffer(kms);
-			ASSERT_OK(read_buffer(kms, buffer, &self->picture));
-			EXPECT_OK(display_expect(&self->lcd, &self->picture));
-			pattern_seen |= has_contrast(&self->lcd, &self->picture);
-			seen++;
-		}
+		ASSERT_TRUE(eventually(glass_shows_buffer(&self->lcd, kms, &buffer, &self->picture)));
+		pattern_seen |= has_contrast(&self->lcd, &self->picture);
+		seen += buffer != before;
 		ASSERT_OK(client_signal(&self->client, SIGCONT));
-		sleep_ms(1 + tries);
+		ASSERT_TRUE(eventually(shown_buffer(kms) != buffer));
 	}
 	EXPECT_TRUE(pattern_seen);
 	EXPECT_OK(client_wait(&self->client));
