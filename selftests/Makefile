@@ -27,6 +27,9 @@ all: $(patsubst %.c,$(O)/%,$(notdir $(wildcard $(rooms:=/*_test.c))))
 $(O)/%: $(O)/%.o $(library)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
+# The library does the work. Optimizing the rows of assertions would triple the time to build.
+$(O)/%_test.o: CFLAGS += -O0
+
 # meter.c is the benchmark's kernel module.
 $(O)/bench/bench: $(patsubst %.c,$(O)/%.o,$(filter-out %/meter.c,$(wildcard bench/*.c)))
 
