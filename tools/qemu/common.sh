@@ -81,7 +81,7 @@ select_kernel() {
 	compiler_package=gcc-12-$triplet
 	[ "$arch" != "$(dpkg --print-architecture)" ] || compiler_package=gcc-12
 	runner_packages=("$compiler_package" qemu-system-arm device-tree-compiler cpio kmod make
-		rsync xz-utils)
+		pkgconf rsync xz-utils)
 }
 
 # lock PATH: excludes other users of PATH until the calling shell exits.
