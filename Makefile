@@ -25,7 +25,8 @@ test-kunit: ## Run the KUnit suites alone, on the debug kernel
 test-kernels: ## Run the selftests on every kernel, with some of the boards [KERNELS=]
 	@tools/qemu/test-kernels $(KERNELS)
 
-test-all: ## Run every test on every board and kernel, every overlay and recipe; takes hours [KERNELS=]
+test-all: KERNELS = 6.1 6.12 6.12-16k 6.1-armhf
+test-all: ## Run the slow tests that CI leaves out, and every test on each stock kernel [KERNELS=] [BOARDS=all]
 	@tools/qemu/test-all $(KERNELS)
 
 lint: ## Run checkpatch, sparse, W=1, shellcheck, mypy and dt-schema [FILES=]
