@@ -337,6 +337,9 @@ TEST_F(ks0108, write_delays_suit_the_clocks_that_the_manual_names)
 		"../clock-hz = <50000>; samsung,write-delay-ns = <60000>",
 	};
 
+	/* At the usual pace, the GPIO calls would make up for a wait that is too short. */
+	sim_slow_clock(self->lcd.sim, 1, 16);
+
 	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
 		display_edit(&self->lcd, boards[i]);
 		ASSERT_OK(display_plug(&self->lcd));
