@@ -77,8 +77,9 @@ static int try_every_orientation(struct display *lcd, struct geometry glass)
 TEST_F_TIMEOUT(geometry, whole_chip, SWEEP_TIMEOUT_S)
 {
 	const struct chip *chip = self->lcd.panel.chip;
+	const struct geometry glass = { chip->width, chip->height };
 
-	ASSERT_OK(try_every_orientation(&self->lcd, (struct geometry){ chip->width, chip->height }));
+	ASSERT_OK(try_every_orientation(&self->lcd, glass));
 }
 
 TEST_F_TIMEOUT(geometry, odd_size_and_offsets, SWEEP_TIMEOUT_S)

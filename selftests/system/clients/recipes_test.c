@@ -231,8 +231,8 @@ TEST_F_TIMEOUT(client, modetest_atomic, TIMEOUT_S)
 }
 
 /* Sets @buffer to the one that the client has put up last. */
-static bool glass_shows_buffer(struct display *lcd, struct kms *kms, uint32_t *buffer,
-			       struct picture *picture)
+static bool is_on_glass(struct display *lcd, struct kms *kms, uint32_t *buffer,
+			struct picture *picture)
 {
 	*buffer = shown_buffer(kms);
 
@@ -256,7 +256,7 @@ TEST_F_TIMEOUT(client, modetest_flips, TIMEOUT_S)
 
 		ASSERT_LT(tries, 100);
 		ASSERT_OK(client_signal(&self->client, SIGSTOP));
-		ASSERT_TRUE(eventually(glass_shows_buffer(&self->lcd, kms, &buffer, &self->picture)));
+		ASSERT_TRUE(eventually(is_on_glass(&self->lcd, kms, &buffer, &self->picture)));
 		pattern_seen |= has_contrast(&self->lcd, &self->picture);
 		seen += buffer != before;
 		ASSERT_OK(client_signal(&self->client, SIGCONT));

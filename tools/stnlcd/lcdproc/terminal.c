@@ -36,7 +36,7 @@ static void remove_stale_link(void)
 
 	fd = open(link_path, O_RDONLY | O_NOCTTY | O_NONBLOCK);
 	if (fd < 0 && errno == EACCES)
-		errx(EXIT_FAILURE, "%s leads to another user's terminal (--link names another place)",
+		errx(EXIT_FAILURE, "%s is another user's terminal (--link names another place)",
 		     link_path);
 	if (fd >= 0) {
 		if (!fcntl(fd, F_GETLK, &lock) && lock.l_type != F_UNLCK)
