@@ -4,7 +4,7 @@
  * BOARDS in the environment says how many of the pairs:
  *
  *   each	(default) every test on the boards of ON_BOARDS(), and one test in
- *		turn, with its sweeps cut short, on each of BRIEFLY_ON_BOARDS()
+ *		turn, with its sweeps cut short, on those of BRIEFLY_ON_BOARDS()
  *   spread	only the boards of ON_BOARDS(), and just enough pairs that each
  *		test and each of those boards is in one; repeated rounds are fewer
  *   sample	the same, but each test on just one of them
@@ -172,14 +172,24 @@ struct place {
 	unsigned int index, count;
 };
 
-static bool is_chosen(enum coverage coverage, enum depth depth, struct place test,
+/*
+ * A parallel bus costs several times as much to simulate, and its boards differ little. So
+ * they sit out every other round of the tests, unless one test is all that a fixture has.
+ */
+static bool sits_out(const struct board_variant *variant, unsigned int turn, unsigned int tests)
+{
+	return is_parallel(board_find(variant->board)) && tests > 1 && turn / tests % 2;
+}
+
+static bool is_chosen(const struct pair *pair, enum coverage coverage, struct place test,
 		      struct place board)
 {
 	unsigned int turn = strtoul(getenv("TURN") ?: "0", NULL, 0);
 	unsigned int fewer = test.count < board.count ? test.count : board.count;
 
-	if (depth == BRIEFLY)
-		return coverage == EACH_BOARD && test.index == (board.index + turn) % test.count;
+	if (pair->brief)
+		return coverage == EACH_BOARD && test.index == (board.index + turn) % test.count &&
+		       !sits_out(pair->variant->data, board.index + turn, test.count);
 	if (coverage == SPREAD_OF_BOARDS)
 		return test.index % fewer == (board.index + turn) % fewer;
 	/* Spaced evenly over the table, the boards differ in their chips. */
@@ -212,7 +222,7 @@ static void add_pairs(struct __fixture_metadata *fixture, enum coverage coverage
 		pair.brief = depth == BRIEFLY;
 		test.index = 0;
 		for (pair.test = fixture->tests; pair.test; pair.test = pair.test->next) {
-			if (is_chosen(coverage, depth, test, boards[depth]) &&
+			if (is_chosen(&pair, coverage, test, boards[depth]) &&
 			    test_enabled(argc, argv, fixture, pair.variant, pair.test)) {
 				pairs = reallocarray(pairs, pair_count + 1, sizeof(pair));
 				pairs[pair_count++] = pair;
