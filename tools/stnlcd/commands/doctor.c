@@ -114,7 +114,7 @@ static int doctor(const struct request *request)
 const struct command doctor_command = {
 	.name = "doctor",
 	.synopsis = "doctor",
-	.summary = "tell why a display is dark, and name the cure",
+	.summary = "tell why a display shows nothing, and name the cure",
 	.help = "Check the overlay, the module, the pins, the probe, the state and the saved\n"
 		"controls of each display. It changes nothing. With sudo it also quotes the\n"
 		"kernel's log. The exit status is 1 if it finds a problem.\n",

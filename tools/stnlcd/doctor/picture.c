@@ -54,6 +54,6 @@ void examine_picture(const struct display *display)
 		if (!has_text(display) && (fb.black || !*display->fb))
 			note_emptiness(display, "empty");
 	} else if (fb.black) {
-		note_emptiness(display, inverted ? "empty" : "dark");
+		note_emptiness(display, inverted ? "empty" : "black");
 	}
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Why a display that has its driver may be dark all the same. */
+/* Why a display that has its driver may show nothing all the same. */
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
