@@ -89,7 +89,8 @@ TEST_F_TIMEOUT(stress, everything_at_once, SWEEP_TIMEOUT_S)
 	for (int i = 0; i < DISPLAYS; i++)
 		ASSERT_OK(crowd_start(&crowds[i], &lcds[i], 200));
 
-	end = now_us() + STRESS_SECONDS * 1000000LL;
+	/* More rounds only repeat, which pays where a rare race is looked for. */
+	end = sweep_effort == SWEEP_USUAL ? 0 : now_us() + STRESS_SECONDS * 1000000LL;
 	/* Three and four have no common factor, so each display meets each event. */
 	for (round = 0; round < 3 * DISPLAYS || now_us() < end; round++) {
 		struct display *lcd = &lcds[round % DISPLAYS];
