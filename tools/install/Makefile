@@ -9,8 +9,7 @@ version		:= $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' $(top)/dkms.conf)
 sourcedir	= $(DESTDIR)/usr/src/stnlcd-$(version)
 datadir		= $(DESTDIR)$(PREFIX)/share/stnlcd
 rulesdir	= $(DESTDIR)$(PREFIX)/lib/udev/rules.d
-templates	:= $(notdir $(wildcard $(top)/tools/udev/*.rules.in))
-rules		:= $(templates:%.in=$(O)/%) $(wildcard $(top)/tools/udev/*.rules)
+rules		:= $(patsubst $(top)/tools/udev/%.in,$(O)/%,$(wildcard $(top)/tools/udev/*.in))
 tool		= -C $(top)/tools/stnlcd O=$(O)/stnlcd PREFIX=$(PREFIX)
 
 all: command overlays $(rules)
