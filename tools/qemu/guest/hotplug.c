@@ -2,7 +2,9 @@
 /* Loads the module for each new device by its modalias, as udev does on a board. */
 
 #include <err.h>
+#include <search.h>
 #include <spawn.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
@@ -12,11 +14,24 @@
 
 #define KERNEL_EVENTS	1
 #define MODALIAS	"MODALIAS="
+#define MODULE_GONE	"remove@/module/"
+
+/* The aliases since a module last went. Tests plug the same devices thousands of times. */
+static void *asked;
+
+static int compare(const void *a, const void *b)
+{
+	return strcmp(a, b);
+}
 
 static void modprobe(char *alias)
 {
 	char *const argv[] = { "modprobe", "-qb", alias, NULL };
 	pid_t pid;
+
+	if (tfind(alias, &asked, compare))
+		return;
+	tsearch(strdup(alias), &asked, compare);
 
 	if (!posix_spawnp(&pid, argv[0], NULL, NULL, argv, environ))
 		waitpid(pid, NULL, 0);
@@ -25,6 +40,10 @@ static void modprobe(char *alias)
 /* An event is a row of strings: "ACTION@PATH", then "KEY=VALUE" for each variable. */
 static void handle_event(char *event, size_t size)
 {
+	if (!strncmp(event, MODULE_GONE, strlen(MODULE_GONE))) {
+		tdestroy(asked, free);
+		asked = NULL;
+	}
 	if (strncmp(event, "add@", strlen("add@")))
 		return;
 
