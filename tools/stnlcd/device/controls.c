@@ -48,7 +48,7 @@ mode_t control_mode(const struct display *display, const char *name)
 	struct stat file;
 
 	if (is_fbdev_blank(display, name))
-		return S_IRUSR | S_IWUSR;
+		return 0600;
 
 	format(path, sizeof(path), "%s/%s", display->sysfs, name);
 	if (!may_be_the_drivers(name) || lstat(path, &file) || !S_ISREG(file.st_mode))
