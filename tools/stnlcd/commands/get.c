@@ -15,7 +15,7 @@ static void print_all(const struct display *display)
 
 static void print_one(const struct display *display, const char *name)
 {
-	if (!(control_mode(display, name) & S_IRUSR))
+	if (!(control_mode(display, name) & 0400))
 		errx(EXIT_USAGE, "%s can only be set", name);
 	if (!strcmp(name, "picture"))
 		errx(EXIT_USAGE, "the picture is no text; \"stnlcd screenshot\" saves it");

@@ -111,7 +111,7 @@ static int set(const struct request *request)
 	bool blanks = !strcmp(name, "blank");
 	char value[128] = "";
 
-	if (!(control_mode(display, name) & S_IWUSR))
+	if (!(control_mode(display, name) & 0200))
 		errx(EXIT_USAGE, "%s can only be read", name);
 
 	for (int i = 1; i < request->count; i++)
