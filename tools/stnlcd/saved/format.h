@@ -10,6 +10,9 @@
 #define COMPATIBLE_KEY	"compatible"
 #define CONDITIONS_KEY	"if"
 
+/* What the compatible of a chip behind an I2C backpack adds to that of the chip */
+#define BACKPACK_SUFFIX	"-pcf8574"
+
 /* Takes a line of format 1 that has no comment. Returns false if "save" never wrote its like. */
 bool rule_parse_line(const char *text, struct saved *saved);
 

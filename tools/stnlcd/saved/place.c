@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "saved/saved.h"
+#include "saved/format.h"
 
 #define FINDINGS_DIR	"/run/stnlcd-setup"
 #define SUFFIX		".conf"
@@ -60,6 +60,7 @@ static unsigned int count_shared_names(const char *first, const char *second)
 }
 
 struct search {
+	const char *file;
 	const char *old_path;
 	unsigned int most_names;
 	char *node;
@@ -80,21 +81,43 @@ static bool compare_node(const char *node, void *context)
 	return false;
 }
 
+/* The "-i2c" overlays of 1.0.0 had a backpack's node at the root, with the plain compatible. */
+static bool is_same_backpack(const char *node, void *context)
+{
+	const struct chip *chip = node_chip(node);
+	struct search *search = context;
+	int plain;
+
+	if (!chip || !ends_with(chip->compatible, BACKPACK_SUFFIX) ||
+	    strcmp(strrchr(node, '/'), search->old_path))
+		return false;
+
+	plain = strlen(chip->compatible) - strlen(BACKPACK_SUFFIX);
+	if (!file_has_line(search->file, "%.*s[\"[:space:]]", plain, chip->compatible))
+		return false;
+
+	format(search->node, PATH_MAX, "%s", node);
+
+	return true;
+}
+
 /*
  * A new kernel's device tree can rename the nodes above a bus, as the Pi 5's did. If the
  * bus is still where it was, then its display has gone rather than moved.
  */
 static void find_node(struct saved_file *file, const char *path)
 {
-	struct search search = { .old_path = path, .node = file->node };
+	struct search search = { .file = file->path, .old_path = path, .node = file->node };
 	char bus[PATH_MAX];
 
 	format(bus, sizeof(bus), "%.*s", (int)(basename(path) - path), path);
 	file->has_moved = !file_exists(DEVICETREE_ROOT, bus);
-	if (file->has_moved)
+	if (file->has_moved) {
 		visit_nodes(compare_node, &search);
-	else if (!node_chip(format(file->node, sizeof(file->node), DEVICETREE_ROOT "%s", path)))
+	} else if (!node_chip(format(file->node, sizeof(file->node), DEVICETREE_ROOT "%s", path))) {
 		*file->node = '\0';
+		file->has_moved = visit_nodes(is_same_backpack, &search);
+	}
 }
 
 static void describe(struct saved_file *file, const char *path, const struct form *form)

@@ -100,6 +100,12 @@ static const char *read_file(const char *path, bool is_rule, struct saved *saved
 		     path, is_rule, saved);
 }
 
+static bool is_same_chip(const char *saved, const char *present)
+{
+	return !strcmp(saved, present) ||
+	       (starts_with(present, saved) && !strcmp(present + strlen(saved), BACKPACK_SUFFIX));
+}
+
 const char *saved_read(const struct saved_file *file, struct saved *saved)
 {
 	const char *failure = read_file(file->path, file->is_rule, saved);
@@ -107,7 +113,7 @@ const char *saved_read(const struct saved_file *file, struct saved *saved)
 
 	if (failure)
 		return failure;
-	if (strcmp(saved->compatible, compatible))
+	if (!is_same_chip(saved->compatible, compatible))
 		return format(reason, sizeof(reason), "%s is for a %s, but the display is now a %s",
 			      file->path, saved->compatible, compatible);
 	if (file->is_rule)
