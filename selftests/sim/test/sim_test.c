@@ -37,7 +37,7 @@ static struct sim *bare_board(const char *name)
 
 static void fill(struct sim *sim, int bytes, int value)
 {
-	char text[256 * sizeof("00")] = "";
+	char text[256 * (sizeof(" 00") - 1) + 1] = "";
 	int i;
 
 	for (i = 0; i < bytes; i++)
