@@ -137,7 +137,7 @@ bool stnlcd_scroll_survey(struct stnlcd_scroll *scroll, const struct stnlcd_wind
 		count_misses(scroll, &samples, shift);
 
 	/* Among so many lines, some do a little better by chance. */
-	scroll->bar = scroll->misses[start_line] - scroll->misses[start_line] / 16;
+	scroll->bar = scroll->misses[start_line] - scroll->misses[start_line] / 32;
 	scroll->misses[start_line] = TAKEN;
 	scroll->lines = window->pages * STNLCD_PAGE_ROWS;
 

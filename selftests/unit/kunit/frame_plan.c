@@ -20,18 +20,18 @@ static const struct known_plan {
 } known_plans[] = {
 	{ "no address at the counter", MONO_4WIRE, { 1, 15 }, { 1, 15 }, 1, 1 },
 	{ "only the page", MONO_4WIRE, { 2, 15 }, { 2, 15 }, 1 + 1, 1 },
-	{ "only the low column", MONO_4WIRE, { 1, 3 }, { 1, 3 }, 1 + 1, 1 },
-	{ "only the high column", MONO_4WIRE, { 1, 79 }, { 1, 79 }, 1 + 1, 1 },
+	{ "both halves for a new low one", MONO_4WIRE, { 1, 3 }, { 1, 3 }, 2 + 1, 1 },
+	{ "both halves for a new high one", MONO_4WIRE, { 1, 79 }, { 1, 79 }, 2 + 1, 1 },
 	{ "an early start saves a message", MONO_4WIRE, { 1, 41 }, { 1, 41 }, 27, 1 },
 	{ "an early start saves two commands", MONO_PARALLEL, { 2, 16 }, { 2, 16 }, 1 + 2, 1 },
 	{ "4-wire bridges 51 bytes", MONO_4WIRE, { 0, 32 }, { 0, 84 }, 3 + 53, 1 },
 	{ "4-wire jumps 53 bytes", MONO_4WIRE, { 0, 32 }, { 0, 86 }, 3 + 1 + 2 + 1, 2 },
-	{ "a slow clock jumps 8 bytes", MONO_SLOW, { 0, 32 }, { 0, 41 }, 3 + 1 + 1 + 1, 2 },
+	{ "a slow clock jumps 9 bytes", MONO_SLOW, { 0, 32 }, { 0, 42 }, 3 + 1 + 2 + 1, 2 },
 	{ "gray bridges 25 columns", GRAY_4WIRE, { 0, 32 }, { 0, 58 }, 3 + 54, 1 },
 	{ "gray jumps 27 columns", GRAY_4WIRE, { 0, 32 }, { 0, 60 }, 3 + 2 + 2 + 2, 2 },
 	{ "3-wire bridges 2 bytes", MONO_3WIRE, { 0, 32 }, { 0, 35 }, 3 + 2 + 4, 1 },
-	{ "3-wire jumps 4 bytes", GRAY_3WIRE, { 0, 32 }, { 0, 35 }, 3 + 4 + 1 + 4, 2 },
-	{ "the last column loses the counter", MONO_4WIRE, { 1, 127 }, { 2, 0 }, 2 + 4, 2 },
+	{ "3-wire jumps 6 bytes", GRAY_3WIRE, { 0, 32 }, { 0, 36 }, 3 + 4 + 2 + 4, 2 },
+	{ "the last column loses the counter", MONO_4WIRE, { 1, 127 }, { 2, 0 }, 3 + 4, 2 },
 	{ "banks have their own counters", TWO_BANKS, { 1, 15 }, { 1, 79 }, 1 + 3, 2 },
 };
 
