@@ -165,6 +165,7 @@ TEST_F_TIMEOUT(probe_drm, sweep, SWEEP_TIMEOUT_S)
 		{ "allocations of DRM set-up", "devm_stnlcd_kms_init", "drm_sysfs_minor_alloc" },
 		{ "allocations of registering", "drm_dev_register", "drm_modeset_register_all" },
 		{ "allocations of actions on unbind", "__devm_add_action" },
+		{ "allocations of its sysfs files", "devm_stnlcd_kms_sysfs_register" },
 		{ "allocations of the modes", "stnlcd_connector_get_modes" },
 		{ "allocations of the framebuffer", "drm_fbdev_shmem_driver_fbdev_probe" },
 		{ "allocations of the first commit", "drm_client_modeset_commit_locked" },
