@@ -10,6 +10,7 @@
  */
 
 #include <linux/limits.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "scroll.h"
@@ -127,6 +128,7 @@ bool stnlcd_scroll_survey(struct stnlcd_scroll *scroll, const struct stnlcd_wind
 		.rows = window->rows,
 		.pages = window->pages,
 	};
+	unsigned int taken = STNLCD_SAMPLES * DIV_ROUND_UP(window->rows, STNLCD_PAGE_ROWS);
 	unsigned int shift, total = weigh(scroll, window, start_line);
 
 	if (!total)
@@ -136,8 +138,8 @@ bool stnlcd_scroll_survey(struct stnlcd_scroll *scroll, const struct stnlcd_wind
 	for (shift = 0; shift < STNLCD_PAGE_ROWS; shift++)
 		count_misses(scroll, &samples, shift);
 
-	/* Among so many lines, some do a little better by chance. */
-	scroll->bar = scroll->misses[start_line] - scroll->misses[start_line] / 32;
+	/* Among so many lines, some match a few samples even of noise. */
+	scroll->bar = min_t(unsigned int, scroll->misses[start_line], taken - taken / 16);
 	scroll->misses[start_line] = TAKEN;
 	scroll->lines = window->pages * STNLCD_PAGE_ROWS;
 
